@@ -34,7 +34,7 @@ public final class ResidualGraph implements ResidualNetwork {
     mate = adjacency.mate;
     forward = adjacency.forward;
     capacity = adjacency.capacity;
-    residual = capacity.copy(head.length);
+    residual = capacity.copy();
   }
 
   /** Returns the residual graph of amounts that respect the capacities. */

@@ -1,45 +1,55 @@
 package org.compactflow;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The residual of each arc. The sign bit of its word says whether its mate has a residual too, so a
  * search against the arcs reads one list in order, and not an entry of each neighbour's.
  */
 final class Residuals {
-  private final Amounts words;
+  private final int[] ints;
 
-  /** The bits of a word that hold the residual. */
-  private final long mask;
+  /** Takes the place of {@link #ints} if a residual can exceed 31 bits. */
+  private final long @Nullable [] longs;
 
   /** Makes residuals of zero. */
   Residuals(int length, boolean wide) {
-    this(new Amounts(length, wide));
+    this(new int[wide ? 0 : length], wide ? new long[length] : null);
   }
 
-  private Residuals(Amounts words) {
-    this.words = words;
-    mask = words.limit();
+  private Residuals(int[] ints, long @Nullable [] longs) {
+    this.ints = ints;
+    this.longs = longs;
   }
 
   boolean isWide() {
-    return words.isWide();
+    return longs != null;
   }
 
   long get(int arc) {
-    return words.get(arc) & mask;
+    return longs == null ? ints[arc] & Integer.MAX_VALUE : longs[arc] & Long.MAX_VALUE;
   }
 
   /** Returns 1 if an arc, or else its mate, has a residual, and otherwise 0. */
   int signum(int arc, boolean ofMate) {
-    return (int) (-(words.get(arc) & (mask + (ofMate ? 1 : 0))) >>> 63);
+    int bit = ofMate ? 1 : 0;
+    return longs == null
+        ? -(ints[arc] & (Integer.MAX_VALUE + bit)) >>> 31
+        : (int) (-(longs[arc] & (Long.MAX_VALUE + bit)) >>> 63);
   }
 
   /** Sets the residuals of an arc and its mate. */
   void set(int arc, long residual, int mate, long mateResidual) {
-    words.set(arc, residual | (-mateResidual & ~mask));
-    words.set(mate, mateResidual | (-residual & ~mask));
+    if (longs == null) {
+      ints[arc] = (int) residual | (-(int) mateResidual & Integer.MIN_VALUE);
+      ints[mate] = (int) mateResidual | (-(int) residual & Integer.MIN_VALUE);
+    } else {
+      longs[arc] = residual | (-mateResidual & Long.MIN_VALUE);
+      longs[mate] = mateResidual | (-residual & Long.MIN_VALUE);
+    }
   }
 
-  Residuals copy(int length) {
-    return new Residuals(words.copy(length));
+  Residuals copy() {
+    return new Residuals(ints.clone(), longs == null ? null : longs.clone());
   }
 }
