@@ -3,6 +3,7 @@ package org.compactflow.auto;
 import org.compactflow.Algorithm;
 import org.compactflow.ResidualGraph;
 import org.compactflow.Run;
+import org.compactflow.eibfs.Adoption;
 import org.compactflow.eibfs.IncrementalSearch;
 import org.compactflow.pseudoflow.Hochbaum;
 import org.compactflow.separation.SeparatingSolver;
@@ -36,7 +37,7 @@ public final class Auto extends SeparatingSolver {
   public int[] separate(ResidualGraph graph, long[] excess, Run run) {
     Kinds kinds = new Kinds(graph, excess);
     if (contracts(graph, excess, kinds.abundantWidth(), run) || kinds.suitsEibfs()) {
-      IncrementalSearch search = new IncrementalSearch(graph, excess, run);
+      IncrementalSearch search = new IncrementalSearch(graph, excess, Adoption.LAZY, run);
       boolean done = search.separate(SCANS_PER_ARC * graph.arcCount());
       run.count("handovers", done ? 0 : 1);
       if (done) {

@@ -16,7 +16,7 @@ public final class Eibfs extends SeparatingSolver {
 
   @Override
   public int[] separate(ResidualGraph graph, long[] excess, Run run) {
-    IncrementalSearch search = new IncrementalSearch(graph, excess, run);
+    IncrementalSearch search = new IncrementalSearch(graph, excess, Adoption.STRICT, run);
     search.separate(Long.MAX_VALUE);
     return search.sides();
   }

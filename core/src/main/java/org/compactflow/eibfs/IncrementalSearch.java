@@ -19,9 +19,6 @@ import org.compactflow.Run;
  * no new root. Levels thus stay within 2n, which gives the bound of O(n²m).
  */
 public final class IncrementalSearch {
-  /** What an orphan costs, in scanned nodes: it is seldom next in memory, and comes with pushes. */
-  private static final int ORPHAN_COST = 4;
-
   /** About as many cache misses as a processor can wait for at once. */
   private static final int PREFETCHED_NODES = 16;
 
@@ -47,15 +44,15 @@ public final class IncrementalSearch {
     final Drain drain;
     long nodeScans;
 
-    Side(Forest forest, Forest other, Nodes nodes, Run run) {
+    Side(Forest forest, Forest other, Nodes nodes, Adoption adoption, Run run) {
       this.forest = forest;
-      orphans = new Orphans(forest, other, nodes, run);
+      orphans = new Orphans(forest, other, nodes, adoption, run);
       drain = new Drain(forest, orphans, nodes);
     }
 
     /** Returns what it will have cost with one more level. The cheaper side grows next. */
     long cost() {
-      return nodeScans + ORPHAN_COST * orphans.count() + forest.frontierSize();
+      return nodeScans + orphans.count() + forest.frontierSize();
     }
 
     long upkeep() {
@@ -64,14 +61,14 @@ public final class IncrementalSearch {
   }
 
   /** Takes any pseudoflow that fills the arcs at the terminals. */
-  public IncrementalSearch(ResidualGraph graph, long[] excess, Run run) {
+  public IncrementalSearch(ResidualGraph graph, long[] excess, Adoption adoption, Run run) {
     this.graph = graph;
     this.run = run;
     nodes = new Nodes(graph, excess);
     Forest away = new Forest(1, nodes);
     Forest toward = new Forest(-1, nodes);
-    excesses = new Side(away, toward, nodes, run);
-    deficits = new Side(toward, away, nodes, run);
+    excesses = new Side(away, toward, nodes, adoption, run);
+    deficits = new Side(toward, away, nodes, adoption, run);
   }
 
   /**

@@ -10,11 +10,9 @@ import org.compactflow.Run;
  *
  * <p>Orphans are taken lowest level first, and most rise by a level or two. But nodes that are cut
  * off together would climb on each other all the way to the top. So adoption is the paper's hybrid:
- * once a repair has moved its nodes three times each, the rest go to a {@link Regrowth}.
+ * once a repair has moved its nodes a few times each, the rest go to a {@link Regrowth}.
  */
 final class Orphans {
-  private static final int MOVES_PER_NODE = 3;
-
   /** With no more arcs than this, looking at all costs less than a mispredicted early end. */
   private static final int FEW_ARCS = 12;
 
@@ -23,10 +21,14 @@ final class Orphans {
   private final Nodes nodes;
   private final ResidualGraph graph;
   private final Regrowth regrowth;
+  private final Adoption adoption;
   private final Run run;
 
   /** The orphans of one path, highest first. */
   private final Batch cutOff = new Batch();
+
+  /** The children of the node in hand. Parallel arcs list a child twice. */
+  private final Batch children = new Batch();
 
   private Batch thisLevel = new Batch();
   private Batch nextLevel = new Batch();
@@ -42,10 +44,11 @@ final class Orphans {
   private long regrown;
   private long arcScans;
 
-  Orphans(Forest forest, Forest other, Nodes nodes, Run run) {
+  Orphans(Forest forest, Forest other, Nodes nodes, Adoption adoption, Run run) {
     this.forest = forest;
     this.other = other;
     this.nodes = nodes;
+    this.adoption = adoption;
     this.run = run;
     graph = nodes.graph;
     regrowth = new Regrowth(forest, nodes);
@@ -63,7 +66,7 @@ final class Orphans {
     return arcScans;
   }
 
-  /** Makes a node an orphan. It must be lower than those added since the last repair. */
+  /** Makes a node an orphan. It must be no higher than those added since the last repair. */
   void add(int node) {
     nodes.parent[node] = Nodes.NONE;
     cutOff.add(node);
@@ -79,9 +82,8 @@ final class Orphans {
       Batch level = nextLevel;
       nextLevel = thisLevel;
       thisLevel = level;
-      disown(level);
       own = level.isEmpty() ? nodes.label[cutOff.last()] : own + forest.sign;
-      if (!cutOff.isEmpty() && nodes.label[cutOff.last()] == own) {
+      while (!cutOff.isEmpty() && nodes.label[cutOff.last()] == own) {
         level.add(cutOff.removeLast());
       }
       adoptAll(level, own);
@@ -92,26 +94,11 @@ final class Orphans {
     run.work(arcScans - before);
   }
 
-  /**
-   * Takes listed children from their parents. Parallel arcs list a child twice; one entry stays.
-   */
-  private void disown(Batch children) {
-    int listed = children.size();
-    children.clear();
-    for (int index = 0; index < listed; index++) {
-      int child = children.get(index);
-      if (nodes.parent[child] != Nodes.NONE) {
-        nodes.parent[child] = Nodes.NONE;
-        children.add(child);
-      }
-    }
-  }
-
   private void adoptAll(Batch level, int own) {
     if (level.size() > 1) {
       nodes.prefetch(level, 0, level.size());
     }
-    boolean loosen = !loose.isEmpty() || moves > MOVES_PER_NODE * movedNodes;
+    boolean loosen = !loose.isEmpty() || moves > adoption.movesPerNode * movedNodes;
     for (int index = 0; index < level.size(); index++) {
       adopt(level.get(index), own, loosen);
     }
@@ -152,19 +139,18 @@ final class Orphans {
     nodes.parentArc[node] = arc;
   }
 
-  /** Hangs a node from its lowest parent. If that moves it, its children are orphans. */
+  /** Hangs a node from its lowest parent. If that moves it, its children may be orphans. */
   private void relabel(int node, int own, boolean loosen) {
-    arcScans += graph.endArc(node) - graph.firstArc(node);
-    int known = nextLevel.size();
     long key = survey(node);
     long level = Forest.levelOf(key);
     int arc = Forest.arcOf(key);
-    if (level == Math.abs(own)) {
-      nextLevel.truncate(known);
+    long rise = level - Math.abs(own);
+    if (rise == 0) {
       reattach(node, arc);
       return;
     }
     noteMove(node);
+    disownChildren(own, adoption.keepsChildren && rise == 1 && level < forest.top() && !loosen);
     if (loosen) {
       nodes.label[node] = 0;
       loose.add(node);
@@ -175,18 +161,32 @@ final class Orphans {
     }
   }
 
-  /** As {@link Forest#lowestParent}, and in the same pass lists the children for the next level. */
+  /** As {@link Forest#lowestParent}, and in the same pass lists the {@link #children}. */
   private long survey(int node) {
     int first = graph.firstArc(node);
     int end = graph.endArc(node);
-    nextLevel.reserve(end - first);
+    arcScans += end - first;
+    children.clear();
+    children.reserve(end - first);
     long best = Forest.NO_PARENT;
     for (int arc = first; arc < end; arc++) {
       int head = graph.head(arc);
       best = Forest.lesser(best, forest.key(arc));
-      nextLevel.addIfEqual(head, nodes.parent[head], node);
+      children.addIfEqual(head, nodes.parent[head], node);
     }
     return best;
+  }
+
+  /** Makes orphans of the children on a node's old level, and perhaps of those above it. */
+  private void disownChildren(int own, boolean keepHigher) {
+    for (int index = 0; index < children.size(); index++) {
+      int child = children.get(index);
+      boolean beside = nodes.label[child] == own;
+      if ((beside || !keepHigher) && nodes.parent[child] != Nodes.NONE) {
+        nodes.parent[child] = Nodes.NONE;
+        (beside ? thisLevel : nextLevel).add(child);
+      }
+    }
   }
 
   private void noteMove(int node) {

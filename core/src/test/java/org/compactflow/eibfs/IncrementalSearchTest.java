@@ -23,6 +23,17 @@ import org.junit.jupiter.api.Test;
 class IncrementalSearchTest {
   private static final MaxFlowSolver EIBFS = MaxFlowSolver.named("eibfs");
 
+  private static MaxFlowSolver search(Adoption adoption) {
+    return new SeparatingSolver() {
+      @Override
+      public int[] separate(ResidualGraph graph, long[] excess, Run run) {
+        IncrementalSearch search = new IncrementalSearch(graph, excess, adoption, run);
+        assertThat(search.separate(1000L * graph.arcCount())).as("ends").isTrue();
+        return search.sides();
+      }
+    };
+  }
+
   /** A grid with a few arcs at the terminals. Some arcs are missing, doubled, or without limit. */
   private static Instance grid(long seed, int side, int bits) {
     Random random = new Random(seed);
@@ -45,30 +56,49 @@ class IncrementalSearchTest {
     return new Instance(builder.build(), cells, cells + 1);
   }
 
-  @Property(tries = 300, seed = "1")
-  void findsTheCutThatDinicDoesOnGrids(@ForAll long seed, @ForAll boolean wide) {
+  @Property(tries = 600, seed = "1")
+  void findsTheCutThatDinicDoesOnGrids(
+      @ForAll long seed, @ForAll boolean wide, @ForAll Adoption adoption) {
     Instance instance = grid(seed, 24, wide ? 50 : 3);
     MaxFlow truth = instance.solvedBy(MaxFlowSolver.named("dinic"));
-    assertThat(instance.solvedBy(EIBFS).value()).isEqualTo(truth.value());
-    MinCut cut = EIBFS.minCut(instance.network(), instance.source(), instance.sink());
+    assertThat(instance.solvedBy(search(adoption)).value()).isEqualTo(truth.value());
+    MinCut cut = search(adoption).minCut(instance.network(), instance.source(), instance.sink());
     Certificate.check(instance.network(), cut);
     assertThat(cut.cut().sourceSide()).isEqualTo(truth.cutNearestSink().sourceSide());
   }
 
   @Property(tries = 100, seed = "2")
   void stopsInAStateThatPseudoflowCanFinish(
-      @ForAll long seed, @ForAll @IntRange(max = 5000) int budget) {
+      @ForAll long seed, @ForAll @IntRange(max = 5000) int budget, @ForAll Adoption adoption) {
     grid(seed, 24, 50)
         .solvedBy(
             new SeparatingSolver() {
               @Override
               public int[] separate(ResidualGraph graph, long[] excess, Run run) {
-                new IncrementalSearch(graph, excess, run).separate(budget);
+                new IncrementalSearch(graph, excess, adoption, run).separate(budget);
                 assertThat(Arrays.stream(excess).mapToDouble(amount -> Math.max(0, amount)).sum())
                     .isLessThanOrEqualTo(0x1p62);
                 return new Hochbaum(true).separate(graph, excess, run);
               }
             });
+  }
+
+  @Test
+  void lazyAdoptionLeavesASubtreeWhereItIs() {
+    // Node 3 hangs from 1 until that arc fills, and then from 2, a level higher. Below it is a
+    // path.
+    int path = 1000;
+    FlowNetwork.Builder builder = FlowNetwork.builder(path + 1);
+    builder.addArc(0, 1, 10);
+    builder.addArc(1, 3, 1);
+    builder.addArc(1, 2, 10);
+    builder.addArc(2, 3, 10);
+    for (int node = 3; node < path; node++) {
+      builder.addArc(node, node + 1, node == path / 2 ? 2 : 20);
+    }
+    Instance detour = new Instance(builder.build(), 0, path);
+    assertThat(detour.solvedBy(EIBFS).stats().get("orphans")).isGreaterThan(path / 4);
+    assertThat(detour.solvedBy(search(Adoption.LAZY)).stats().get("orphans")).isLessThan(10);
   }
 
   @Test
