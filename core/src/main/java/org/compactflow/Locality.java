@@ -69,19 +69,20 @@ final class Locality {
     return number;
   }
 
-  /** Returns all neighbours by node, and fills in where each node's start. */
+  /**
+   * Returns the heads by tail, and fills in where each node's start. Following arcs backwards too
+   * costs more, and solvers run no faster for it.
+   */
   private static int[] listNeighbours(int[] first, int[] tails, int[] heads) {
-    for (int arc = 0; arc < tails.length; arc++) {
-      first[tails[arc]]++;
-      first[heads[arc]]++;
+    for (int tail : tails) {
+      first[tail]++;
     }
     for (int node = 1; node < first.length; node++) {
       first[node] += first[node - 1];
     }
-    int[] neighbours = new int[2 * tails.length];
+    int[] neighbours = new int[tails.length];
     for (int arc = 0; arc < tails.length; arc++) {
       neighbours[--first[tails[arc]]] = heads[arc];
-      neighbours[--first[heads[arc]]] = tails[arc];
     }
     return neighbours;
   }
