@@ -41,9 +41,15 @@ final class ProblemFlow extends ProblemAnswer implements Solution {
     return Objects.requireNonNull(outcome.nearSource());
   }
 
-  /** One cut proves the flow. The other is checked too if it came back through a reduction. */
+  /**
+   * One cut proves the flow. The other is checked too if it came back through a reduction. The
+   * quick proof of a plain problem takes half the time, and leaves the wording of faults to this.
+   */
   @Override
   public void certify() {
+    if (outcome.quickProof().getAsBoolean()) {
+      return;
+    }
     Proof.check(
         model,
         value(),

@@ -2,6 +2,7 @@ package org.compactflow.reduction;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.compactflow.model.Sides;
 import org.compactflow.numbers.Decimals;
@@ -12,16 +13,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param flow the amounts by arc; on an edge, negative from head to tail
  * @param nearSource null if the amounts are only a pseudoflow
+ * @param quickProof true only if the flow and its cuts are right. False says nothing
  */
 public record Outcome(
     BigDecimal value,
     Decimals flow,
     @Nullable Supplier<Sides> nearSource,
     Supplier<Sides> nearSink,
-    Map<String, Long> stats) {
+    Map<String, Long> stats,
+    BooleanSupplier quickProof) {
   /** Strips the value's trailing zeros. */
   public Outcome {
     value = Decimals.plain(value);
+  }
+
+  Outcome(
+      BigDecimal value,
+      Decimals flow,
+      @Nullable Supplier<Sides> nearSource,
+      Supplier<Sides> nearSink,
+      Map<String, Long> stats) {
+    this(value, flow, nearSource, nearSink, stats, () -> false);
+  }
+
+  Outcome provedBy(BooleanSupplier proof) {
+    return new Outcome(value, flow, nearSource, nearSink, stats, proof);
   }
 
   /** Returns this with a flow that differs only by cycles, and so has the same cuts. */

@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.compactflow.Certificate;
 import org.compactflow.FlowNetwork;
 import org.compactflow.MaxFlow;
 import org.compactflow.MaxFlowSolver;
 import org.compactflow.MinCut;
+import org.compactflow.NotCertifiedException;
 import org.compactflow.SolveListener;
 import org.compactflow.exact.ExactNetwork;
 import org.compactflow.exact.Lazy;
@@ -75,9 +77,18 @@ public final class ReducedProblem {
         return outcome(Optimum.of(cut, 0), cut.stats());
       }
       MaxFlow flow = solver.solve(plain, reduction.source(), reduction.sink(), listener);
-      return outcome(Optimum.of(flow, 0), flow.stats());
+      return outcome(Optimum.of(flow, 0), flow.stats()).provedBy(() -> certifies(plain, flow));
     } catch (ArithmeticException tooLarge) {
       return solveExactly(new Runs(solver, listener), cutOnly);
+    }
+  }
+
+  private boolean certifies(FlowNetwork network, MaxFlow flow) {
+    try {
+      Certificate.check(network, flow);
+      return flow.source() == reduction.source() && flow.sink() == reduction.sink();
+    } catch (NotCertifiedException inOtherTerms) {
+      return false;
     }
   }
 
