@@ -168,7 +168,9 @@ public final class Measurement {
     recordMedian(Field.BUILD_SECONDS, building);
   }
 
-  /** Times the command {@code solve}, from the start of its JVM to its end. */
+  /**
+   * Times the shortest {@code solve} command for the cell, from the start of its JVM to its end.
+   */
   private void measureProcess(FlowProblem problem) throws IOException {
     double[] whole = new double[method.repeat()];
     long peak = 0;
@@ -191,7 +193,9 @@ public final class Measurement {
   private List<String> solveCommand(Path file) {
     List<String> words = Worker.javaCommand();
     words.addAll(List.of("org.compactflow.cli.Main", "solve", file.toAbsolutePath().toString()));
-    words.add("--algorithm=" + cell.solver());
+    if (!cell.solver().equals("auto")) {
+      words.add("--algorithm=" + cell.solver());
+    }
     words.addAll(cell.reading().options());
     if (cell.cutOnly()) {
       words.add("--cut-only");

@@ -45,6 +45,8 @@ public final class Main {
         System.getProperty("compactflow.terminal") != null
             ? Boolean.getBoolean("compactflow.terminal")
             : System.console() != null;
+    // No option takes one of these types, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Streams streams =
         new Streams(
             System.in,
@@ -59,6 +61,42 @@ public final class Main {
   }
 
   static int run(Streams streams, String... arguments) {
+    try {
+      int code =
+          solvesWithoutOptions(arguments)
+              ? solve(streams, List.of(arguments).subList(1, arguments.length))
+              : parser(streams, arguments).execute(arguments);
+      if (code == 0) {
+        streams.out().flush();
+      }
+      return code;
+    } catch (IOException
+        | RuntimeException
+        | OutOfMemoryError
+        | ServiceConfigurationError failure) {
+      return Failures.report("", failure, streams);
+    }
+  }
+
+  /**
+   * Such a command has nothing to parse, and a parser takes as long to make as the JVM to start.
+   */
+  private static boolean solvesWithoutOptions(String... arguments) {
+    for (String argument : arguments) {
+      if (argument.startsWith("-") && !argument.equals("-")) {
+        return false;
+      }
+    }
+    return arguments.length > 1 && arguments[0].equals("solve");
+  }
+
+  private static int solve(Streams streams, List<String> files) throws IOException {
+    SolveCommand command = new SolveCommand(streams);
+    command.files = files;
+    return command.call();
+  }
+
+  private static CommandLine parser(Streams streams, String... arguments) {
     CommandLine line = new CommandLine(new Main());
     // Each command costs start-up time to describe, so only the one asked for is.
     List<String> names =
@@ -95,15 +133,7 @@ public final class Main {
         });
     line.setExecutionExceptionHandler(
         (failure, ignored, parsed) -> Failures.report("", failure, streams));
-    try {
-      int code = line.execute(arguments);
-      if (code == 0) {
-        streams.out().flush();
-      }
-      return code;
-    } catch (IOException | OutOfMemoryError | ServiceConfigurationError failure) {
-      return Failures.report("", failure, streams);
-    }
+    return line;
   }
 
   private static Callable<Integer> command(String name, Streams streams) {

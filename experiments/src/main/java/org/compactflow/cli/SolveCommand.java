@@ -30,6 +30,9 @@ import picocli.CommandLine.Parameters;
 /** {@code solve}: reads, solves, certifies and prints each file. */
 @Command(description = "Solves each file, and certifies the answer before it is printed.")
 final class SolveCommand implements Callable<Integer> {
+  /** Unlike a name, this is found without loading every algorithm. */
+  private static final String DEFAULT_ALGORITHM = "auto";
+
   private final Streams streams;
 
   @Parameters(
@@ -45,7 +48,7 @@ final class SolveCommand implements Callable<Integer> {
       order = 1,
       paramLabel = "SPEC",
       description = "NAME or NAME:key=value,... Default: auto.")
-  String algorithm = "auto";
+  String algorithm = DEFAULT_ALGORITHM;
 
   @Mixin Questions questions = new Questions();
 
@@ -87,7 +90,10 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     questions.check(files);
     Questions.refuseIf(repeat < 1, "--repeat takes a number from 1");
-    MaxFlowSolver solver = MaxFlowSolver.named(algorithm);
+    MaxFlowSolver solver =
+        algorithm.equals(DEFAULT_ALGORITHM)
+            ? MaxFlowSolver.fastest()
+            : MaxFlowSolver.named(algorithm);
     NetworkReader reader = input.reader(streams);
     try (Destination destination = new Destination(output, inputs(), streams)) {
       Printer printer = printer(destination.writer());
