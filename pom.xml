@@ -187,6 +187,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each + of strings at run time would add a tenth to a small solve's process. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -307,7 +313,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <!-- Left out: warnings about how third-party jars are packaged. -->
                 <arg>-Xlint:all,-processing,-requires-automatic,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
