@@ -5,13 +5,15 @@ import org.compactflow.ResidualGraph;
 import org.compactflow.Run;
 import org.compactflow.eibfs.Adoption;
 import org.compactflow.eibfs.IncrementalSearch;
+import org.compactflow.eibfs.Neighbours;
 import org.compactflow.pseudoflow.Hochbaum;
 import org.compactflow.separation.SeparatingSolver;
 
 /**
  * Runs EIBFS on the {@link Kinds kinds of network} that suit it, and pseudoflow on the rest. If
  * EIBFS overruns a budget of work, pseudoflow takes over its state and finishes. Where many arcs
- * are abundant, a {@link Contraction} goes first, and leaves EIBFS little but to find the cut.
+ * are abundant, a {@link Contraction} goes first, and leaves EIBFS little but to find the cut. So
+ * do {@link LocalPushes} where one side is {@link Scarcity scarce}.
  */
 public final class Auto extends SeparatingSolver {
   /**
@@ -37,6 +39,7 @@ public final class Auto extends SeparatingSolver {
   public int[] separate(ResidualGraph graph, long[] excess, Run run) {
     Kinds kinds = new Kinds(graph, excess);
     if (contracts(graph, excess, kinds.abundantWidth(), run) || kinds.suitsEibfs()) {
+      settleNearby(graph, excess, kinds, run);
       IncrementalSearch search = new IncrementalSearch(graph, excess, Adoption.LAZY, run);
       boolean done = search.separate(SCANS_PER_ARC * graph.arcCount());
       run.count("handovers", done ? 0 : 1);
@@ -45,6 +48,18 @@ public final class Auto extends SeparatingSolver {
       }
     }
     return PSEUDOFLOW.separate(graph, excess, run);
+  }
+
+  /** Moves the flow that needs no forest. */
+  private static void settleNearby(ResidualGraph graph, long[] excess, Kinds kinds, Run run) {
+    // Along the wide one-way arcs of a closure, local pushes cost more than they save.
+    int sign = kinds.hasTwoWayOrUnitArcs() ? Scarcity.sign(graph, excess) : 0;
+    if (sign == 0 || kinds.hasUnitArcs()) {
+      new Neighbours(graph, excess).settleAll(run);
+    }
+    if (sign != 0) {
+      new LocalPushes(graph, excess, sign).settleAll(run);
+    }
   }
 
   /** Returns whether contracting the two-way arcs of some width, unless 0, has moved the flow. */

@@ -3,11 +3,12 @@ package org.compactflow.auto;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.compactflow.ResidualGraph;
 
 /** Tells the kind of a network from a fixed sample of its nodes and arcs, in constant time. */
 final class Kinds {
-  private static final int SAMPLES = 1024;
+  static final int SAMPLES = 1024;
 
   /** Many nodes touch a terminal if one in this many has an excess or a deficit. */
   private static final int NODES_PER_UNBALANCED = 8;
@@ -46,7 +47,7 @@ final class Kinds {
   }
 
   /** Takes all of a few, and scatters over many, since even steps could fall in with a grid. */
-  private static int pick(int sample, int count) {
+  static int pick(int sample, int count) {
     return count <= SAMPLES ? sample : Math.floorMod(HashCommon.murmurHash3(sample), count);
   }
 
@@ -58,11 +59,23 @@ final class Kinds {
    * along one-way arcs.
    */
   boolean suitsEibfs() {
+    return manyTouchATerminal || hasTwoWayOrUnitArcs();
+  }
+
+  boolean hasTwoWayOrUnitArcs() {
+    return nearlyAll(sample -> lesser.getLong(sample) > 0 || greater.getLong(sample) <= 1);
+  }
+
+  boolean hasUnitArcs() {
+    return nearlyAll(sample -> greater.getLong(sample) <= 1);
+  }
+
+  private boolean nearlyAll(IntPredicate holds) {
     int exceptions = 0;
     for (int sample = 0; sample < lesser.size(); sample++) {
-      exceptions += lesser.getLong(sample) == 0 && greater.getLong(sample) > 1 ? 1 : 0;
+      exceptions += holds.test(sample) ? 0 : 1;
     }
-    return manyTouchATerminal || ARCS_PER_EXCEPTION * exceptions <= lesser.size();
+    return ARCS_PER_EXCEPTION * exceptions <= lesser.size();
   }
 
   /**

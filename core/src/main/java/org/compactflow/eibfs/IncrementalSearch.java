@@ -76,7 +76,6 @@ public final class IncrementalSearch {
    * many arcs, and returns false with a pseudoflow that another method can finish.
    */
   public boolean separate(long budget) {
-    new Neighbours(graph, nodes.excess).settleAll(run);
     plantRoots();
     boolean inBudget = true;
     while (inBudget && excesses.forest.frontierSize() > 0 && deficits.forest.frontierSize() > 0) {

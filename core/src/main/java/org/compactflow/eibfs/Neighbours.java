@@ -7,18 +7,20 @@ import org.compactflow.Run;
  * Moves excesses to the deficits next to them. Paths of one arc need no forest, and in an image or
  * a matching they carry most of the flow.
  */
-final class Neighbours {
+public final class Neighbours {
   private static final int NONE = -1;
 
   private final ResidualGraph graph;
   private final long[] excess;
 
-  Neighbours(ResidualGraph graph, long[] excess) {
+  /** Takes any pseudoflow. */
+  public Neighbours(ResidualGraph graph, long[] excess) {
     this.graph = graph;
     this.excess = excess;
   }
 
-  void settleAll(Run run) {
+  /** Visits each excess once. */
+  public void settleAll(Run run) {
     for (int node = 0; node < excess.length; node++) {
       if (excess[node] > 0) {
         if (excess[node] == 1) {
