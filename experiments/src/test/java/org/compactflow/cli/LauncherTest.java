@@ -20,9 +20,11 @@ class LauncherTest {
         "_JAVA_OPTIONS=-XX:+UseG1GC",
         "JAVA_TOOL_OPTIONS=-XX:+UseParallelGC",
         "JDK_JAVA_OPTIONS=@options",
-        "JAVA_OPTS=-XX:VMOptionsFile=options"
+        "JAVA_OPTS=-XX:VMOptionsFile=options",
+        "JAVA_OPTS=-Xmx32m",
+        "JAVA_TOOL_OPTIONS=-XX:MaxHeapSize=32m"
       })
-  void yieldsToTheUsersCollector(String setting) throws Exception {
+  void yieldsToTheUsersCollectorAndHeap(String setting) throws Exception {
     Files.writeString(folder.resolve("options"), "-XX:+UseG1GC\n");
     assertThat(new Shell(folder).run(setting + " ./compactflow solve textbook.max").ok())
         .isEqualTo("textbook.max: maximum flow 23, certified\n");
