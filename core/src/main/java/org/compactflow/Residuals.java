@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The residual of each arc. The sign bit of its word says whether its mate has a residual too, so a
  * search against the arcs reads one list in order, and not an entry of each neighbour's.
+ *
+ * <p>It holds its arrays itself: {@link Amounts} would put one more load into every solver's loop.
  */
 final class Residuals {
   private final int[] ints;

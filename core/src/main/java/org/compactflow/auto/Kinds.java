@@ -3,7 +3,6 @@ package org.compactflow.auto;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.compactflow.ResidualGraph;
 
 /** Tells the kind of a network from a fixed sample of its nodes and arcs, in constant time. */
@@ -23,6 +22,8 @@ final class Kinds {
   private static final int GAP = 16;
 
   private final boolean manyTouchATerminal;
+  private final boolean unitArcs;
+  private final boolean twoWayOrUnitArcs;
 
   /** Of each sampled arc between inner nodes, the lesser and the greater of its two capacities. */
   private final LongArrayList lesser = new LongArrayList();
@@ -44,6 +45,16 @@ final class Kinds {
         greater.add(Math.max(graph.residual(arc), graph.residual(graph.mate(arc))));
       }
     }
+    int wide = 0;
+    int wideOneWay = 0;
+    for (int sample = 0; sample < lesser.size(); sample++) {
+      if (greater.getLong(sample) > 1) {
+        wide++;
+        wideOneWay += lesser.getLong(sample) == 0 ? 1 : 0;
+      }
+    }
+    unitArcs = ARCS_PER_EXCEPTION * wide <= lesser.size();
+    twoWayOrUnitArcs = ARCS_PER_EXCEPTION * wideOneWay <= lesser.size();
   }
 
   /** Takes all of a few, and scatters over many, since even steps could fall in with a grid. */
@@ -59,23 +70,15 @@ final class Kinds {
    * along one-way arcs.
    */
   boolean suitsEibfs() {
-    return manyTouchATerminal || hasTwoWayOrUnitArcs();
+    return manyTouchATerminal || twoWayOrUnitArcs;
   }
 
   boolean hasTwoWayOrUnitArcs() {
-    return nearlyAll(sample -> lesser.getLong(sample) > 0 || greater.getLong(sample) <= 1);
+    return twoWayOrUnitArcs;
   }
 
   boolean hasUnitArcs() {
-    return nearlyAll(sample -> greater.getLong(sample) <= 1);
-  }
-
-  private boolean nearlyAll(IntPredicate holds) {
-    int exceptions = 0;
-    for (int sample = 0; sample < lesser.size(); sample++) {
-      exceptions += holds.test(sample) ? 0 : 1;
-    }
-    return ARCS_PER_EXCEPTION * exceptions <= lesser.size();
+    return unitArcs;
   }
 
   /**

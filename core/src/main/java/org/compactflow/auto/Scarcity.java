@@ -4,8 +4,8 @@ import org.compactflow.ResidualGraph;
 
 /**
  * Tells whether the excesses or the deficits are <em>scarce</em>: clearly less than the others, and
- * mixed in among them. Only then do {@link LocalPushes} pay. A load that is as large as the room,
- * or far from it, is merely scattered, and EIBFS gets more roots.
+ * mixed in among them. That is where {@link LocalPushes} tend to pay. A load that is as large as
+ * the room, or far from it, is merely scattered, and EIBFS gets more roots.
  */
 final class Scarcity {
   /** The lesser sum must fall short of the greater by one part in this many. */

@@ -48,11 +48,6 @@ final class Batch {
     size += ((difference - 1) & ~difference) >>> 31;
   }
 
-  /** Keeps only the first nodes. */
-  void truncate(int kept) {
-    size = kept;
-  }
-
   void clear() {
     size = 0;
   }

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 /** {@code solve}: reads, solves, certifies and prints each file. */
 @Command(description = "Solves each file, and certifies the answer before it is printed.")
 final class SolveCommand implements Callable<Integer> {
-  /** Unlike a name, this is found without loading every algorithm. */
+  /** The name of {@link MaxFlowSolver#fastest}, which need not load every algorithm. */
   private static final String DEFAULT_ALGORITHM = "auto";
 
   private final Streams streams;
