@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -23,6 +24,7 @@ import org.compactflow.MaxFlow;
 import org.compactflow.MaxFlowSolver;
 import org.compactflow.MinCut;
 import org.compactflow.SolveListener;
+import org.compactflow.problem.FlowProblem;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -62,14 +64,7 @@ public abstract class SolverContract {
   void findsTheValueAndBothCutsThatTryingEveryCutDoes(
       @ForAll long seed, @ForAll("capacityBits") int bits) {
     Instance instance = Instance.random(seed, 9, bits);
-    EveryCut truth = EveryCut.of(instance);
-    forEachSolver(
-        solver -> {
-          MaxFlow flow = instance.solvedBy(solver);
-          assertThat(flow.value()).isEqualTo(truth.value().longValueExact());
-          assertThat(side(flow.cutNearestSource())).isEqualTo(truth.nearestSource());
-          assertThat(side(flow.cutNearestSink())).isEqualTo(truth.nearestSink());
-        });
+    expect(EveryCut.of(instance), instance);
   }
 
   @Property(tries = 300, seed = "2")
@@ -101,6 +96,32 @@ public abstract class SolverContract {
             assertThat(truth).isGreaterThanOrEqualTo(BigInteger.valueOf(LIMIT));
           }
         });
+  }
+
+  @Property(tries = 120, seed = "4")
+  void tellsNearTiesApart(@ForAll long seed, @ForAll("tieBits") int bits) {
+    Instance instance = new NearTies(seed, 12, bits).instance();
+    EveryCut truth = EveryCut.of(instance);
+    Assume.that(truth.value().compareTo(BigInteger.valueOf(LIMIT)) < 0);
+    expect(truth, instance);
+  }
+
+  @Provide
+  Arbitrary<Integer> tieBits() {
+    return Arbitraries.oneOf(Arbitraries.integers().between(1, 60), Arbitraries.of(31, 32, 61, 61));
+  }
+
+  /** The certificate is the oracle here: it checks the flow, and a cut of the same value. */
+  @Property(tries = 60, seed = "5")
+  void tellsNearTiesApartInWideAndDecimalCapacities(
+      @ForAll long seed, @ForAll("wideTieBits") int bits, @ForAll boolean decimal) {
+    FlowProblem problem = new NearTies(seed, 30, bits).problem(decimal ? 20 : 0);
+    forEachSolver(solver -> problem.maxFlow(solver, SolveListener.NONE).certify());
+  }
+
+  @Provide
+  Arbitrary<Integer> wideTieBits() {
+    return Arbitraries.of(61, 62, 63, 64, 65, 100, 128, 129, 400);
   }
 
   @Test
@@ -180,6 +201,16 @@ public abstract class SolverContract {
 
   private void expect(long value, Instance instance) {
     forEachSolver(solver -> assertThat(instance.solvedBy(solver).value()).isEqualTo(value));
+  }
+
+  private void expect(EveryCut truth, Instance instance) {
+    forEachSolver(
+        solver -> {
+          MaxFlow flow = instance.solvedBy(solver);
+          assertThat(flow.value()).isEqualTo(truth.value().longValueExact());
+          assertThat(side(flow.cutNearestSource())).isEqualTo(truth.nearestSource());
+          assertThat(side(flow.cutNearestSink())).isEqualTo(truth.nearestSink());
+        });
   }
 
   private static List<Integer> side(Cut cut) {

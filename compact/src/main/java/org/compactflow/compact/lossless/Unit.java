@@ -17,17 +17,17 @@ final class Unit {
   private final int shift;
   private final BigInteger gap;
 
-  /** Δ, not in units. */
-  private final Integers unroundedGap;
-
   /** The least number of units above Δ. No minimum cut has an arc of so much. */
   final Integers ample;
+
+  /** What {@link #ample} stands for, not in units: up to one unit more than Δ. */
+  private final Integers ampleAmount;
 
   private Unit(BigInteger gap, int shift) {
     this.shift = shift;
     this.gap = gap.shiftRight(shift);
-    unroundedGap = Integers.of(gap);
     ample = Integers.of(this.gap.add(BigInteger.ONE));
+    ampleAmount = Integers.of(ample.get(0).shiftLeft(shift));
   }
 
   /** Returns the unit 1. */
@@ -54,9 +54,15 @@ final class Unit {
     return ample.bitLength(0);
   }
 
-  /** Sets an element to an amount in units, or to {@link #ample} if that is less. */
+  /**
+   * Sets an element to the whole units in an amount, or to {@link #ample} if that is less.
+   *
+   * <p>It never rounds up, not even an amount above Δ: a flow's value is at most Δ, but with its
+   * cycles it can fill any arc. An arc that a minimum cut fills has less than the ample capacity,
+   * so it keeps under one unit, which is all that the next gap needs.
+   */
   void round(Integers amounts, int at, Integers units, int index) {
-    if (amounts.compare(at, unroundedGap, 0) > 0) {
+    if (amounts.compare(at, ampleAmount, 0) >= 0) {
       units.set(index, ample, 0);
     } else if (shift == 0) {
       units.set(index, amounts, at);

@@ -11,6 +11,7 @@ import org.compactflow.wide.Integers;
 import org.compactflow.wide.WideNetwork;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The compact network, the way back from it, and the next cut. */
@@ -94,6 +95,18 @@ class CompactionTest {
   @Test
   void thePotentialKeepsTheNodeWhereAPathTurnsOntoAnAbundantArc() {
     expect(GAP, 4, 0, State.of(4, GAP, 0, 1, GAP, 0, 1, 2, ABUNDANT, 0, 2, 3, GAP, 0));
+  }
+
+  /** The gap has 71 bits, so a unit is 2^11, and the gap is 2^59 of them. */
+  @ParameterizedTest
+  @CsvSource({"-1, -1", "0, 0", "1, 0", "2047, 0", "2048, 1", "1000000, 1"})
+  void anArcNearTheGapIsRoundedDown(long aboveGap, long unitsAboveGap) {
+    BigInteger gap = BigInteger.ONE.shiftLeft(70);
+    State state = new State(3, gap);
+    state.add(0, 1, gap.add(BigInteger.valueOf(aboveGap)), BigInteger.ZERO);
+    state.add(1, 2, gap, BigInteger.ZERO);
+    WideNetwork network = compact(state, state.residuals(), 1).network();
+    assertThat(network.capacities().getLong(0, 0)).isEqualTo((1L << 59) + unitsAboveGap);
   }
 
   /** Nodes 1 to 4 contract. In to node 1 and out again, the flow would cross 2 → 3 twice. */

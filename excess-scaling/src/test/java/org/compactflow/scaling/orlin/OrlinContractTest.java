@@ -22,7 +22,8 @@ class OrlinContractTest extends SolverContract {
     specs.addAll(
         Combinations.of(
             "orlin",
-            "inner=goldberg-rao|inner=excess-scaling|inner=dual-label|inner=auto|inner=orlin",
+            "inner=goldberg-rao|inner=excess-scaling|inner=dual-label|inner=auto|inner=fifo"
+                + "|inner=orlin",
             "compaction=paper|compaction=always"));
     return specs;
   }

@@ -3,6 +3,8 @@ package org.compactflow.scaling.orlin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -15,18 +17,22 @@ import org.compactflow.FlowNetwork;
 import org.compactflow.MaxFlow;
 import org.compactflow.MaxFlowSolver;
 import org.compactflow.NotCertifiedException;
+import org.compactflow.SolveListener;
 import org.compactflow.contract.Instance;
 import org.compactflow.contract.SolverContract;
 import org.compactflow.dyntrees.LinkCutForest;
+import org.compactflow.io.NetworkReader;
 import org.compactflow.problem.Capacity;
 import org.compactflow.problem.FlowProblem;
 import org.compactflow.problem.Solution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OrlinTest extends SolverContract {
   @Override
   protected List<String> specs() {
-    return List.of("orlin");
+    return List.of("orlin", "orlin:inner=fifo");
   }
 
   /** Draws capacities of few scales far apart, or of any width up to a bound. */
@@ -56,6 +62,19 @@ class OrlinTest extends SolverContract {
       assertThat(solution.value()).isEqualTo(problem.solve(MaxFlowSolver.fastest()).value());
       assertThat(solution.stats()).containsEntry("solverRuns", 1L);
       assertThat(solution.stats().get("criticalNodes")).isLessThan(3L * problem.arcCount());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"near-ties.max", "near-ties-small.max"})
+  void aCycleOfTheInnerFlowOverfillsNoArcJustAboveTheGap(String file) throws IOException {
+    try (InputStream in = OrlinTest.class.getResourceAsStream(file)) {
+      FlowProblem problem = new NetworkReader().read(in, file);
+      for (String spec : List.of("orlin", "orlin:inner=auto", "orlin:inner=fifo")) {
+        Solution flow = problem.maxFlow(MaxFlowSolver.named(spec), SolveListener.NONE);
+        flow.certify();
+        assertThat(flow.value()).isEqualByComparingTo("1e30");
+      }
     }
   }
 
