@@ -130,7 +130,7 @@ public final class ExactNetwork {
     BigDecimal missing = bound(flow).amount();
     int digits = Math.max(finest, finest(flow));
     if (runs.takeAnyWidth()) {
-      return new WideRun(residuals, source, sink, missing, digits).finish(runs);
+      return new WideRun(residuals, source, sink, missing, digits, runs).finish();
     }
     Scaling scaling = new Scaling(residuals, source, sink, missing, digits, runs);
     scaling.step();

@@ -1,5 +1,6 @@
 package org.compactflow.exact;
 
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,6 +29,11 @@ public final class Runs {
   /** Returns the sums of the runs' counters, and their number as {@code solverRuns}. */
   public Map<String, Long> stats() {
     return Collections.unmodifiableMap(new LinkedHashMap<>(stats));
+  }
+
+  /** Needs a solver of {@linkplain #takeAnyWidth any width}. */
+  BigInteger unlimitedCapacity(BigInteger cutBound) {
+    return ((WideSolver) solver).unlimitedCapacity(cutBound);
   }
 
   boolean takeAnyWidth() {

@@ -5,6 +5,7 @@ import static org.compactflow.numbers.Tens.LIMB_DIGITS;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.compactflow.numbers.DecimalArray;
 import org.compactflow.numbers.Decimals;
 import org.compactflow.numbers.Tens;
@@ -13,10 +14,15 @@ import org.compactflow.wide.WideNetwork;
 
 /**
  * Completes a flow in one run of a solver that takes any width. It sees the residual arcs that can
- * take anything, in units of the finest digit, and with no more capacity than can flow in all.
+ * take anything, in units of the finest digit.
+ *
+ * <p>Wide and infinite arcs are cut down, but only to what the solver takes for {@linkplain
+ * org.compactflow.wide.WideSolver#unlimitedCapacity unlimited}. The most that can flow would give
+ * the same value, but would hide from the solver which arcs it can contract.
  */
 final class WideRun implements WideNetwork {
   private final Residuals residuals;
+  private final Runs runs;
   private final int source;
   private final int sink;
   private final int scale;
@@ -25,8 +31,9 @@ final class WideRun implements WideNetwork {
   private final Integers capacities;
 
   /** Takes a bound on the missing flow, and the most digits after the point of any residual. */
-  WideRun(Residuals residuals, int source, int sink, BigDecimal bound, int finest) {
+  WideRun(Residuals residuals, int source, int sink, BigDecimal bound, int finest, Runs runs) {
     this.residuals = residuals;
+    this.runs = runs;
     this.source = source;
     this.sink = sink;
     scale = finest;
@@ -35,9 +42,10 @@ final class WideRun implements WideNetwork {
         arcs.add(arc);
       }
     }
-    bits = bound.setScale(scale).unscaledValue().bitLength();
+    BigInteger unlimited = runs.unlimitedCapacity(bound.setScale(scale).unscaledValue());
+    bits = unlimited.bitLength();
     capacities = new Integers(arcs.size(), bits);
-    Decimals limit = DecimalArray.of(bound);
+    Decimals limit = DecimalArray.of(new BigDecimal(unlimited, scale));
     for (int arc = 0; arc < arcs.size(); arc++) {
       Decimals residual = residuals.residual(arcs.getInt(arc));
       setCapacity(arc, residual.compare(0, limit, 0) < 0 ? residual : limit);
@@ -52,7 +60,7 @@ final class WideRun implements WideNetwork {
     }
   }
 
-  Optimum finish(Runs runs) {
+  Optimum finish() {
     Integers flow = runs.maxFlow(this);
     Integers rest = new Integers(1, bits);
     DecimalArray limb = new DecimalArray(1);

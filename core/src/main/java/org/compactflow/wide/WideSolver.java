@@ -1,5 +1,6 @@
 package org.compactflow.wide;
 
+import java.math.BigInteger;
 import org.compactflow.MaxFlowSolver;
 import org.compactflow.Run;
 
@@ -10,4 +11,11 @@ import org.compactflow.Run;
 public interface WideSolver extends MaxFlowSolver {
   /** Returns a maximum flow by arc, and leaves the counters in the run. */
   Integers maximize(WideNetwork network, Run run);
+
+  /**
+   * Returns a capacity that this solver treats as it does any larger one, in a network that has a
+   * cut of at most {@code cutBound}. It is no less than that bound, and stands in for wider and
+   * infinite capacities.
+   */
+  BigInteger unlimitedCapacity(BigInteger cutBound);
 }

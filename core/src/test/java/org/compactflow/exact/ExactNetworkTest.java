@@ -143,6 +143,11 @@ class ExactNetworkTest {
     }
 
     @Override
+    public BigInteger unlimitedCapacity(BigInteger cutBound) {
+      return cutBound.shiftLeft(70);
+    }
+
+    @Override
     public Integers maximize(WideNetwork network, Run run) {
       BigInteger[] room = new BigInteger[2 * network.arcCount()];
       Arrays.setAll(

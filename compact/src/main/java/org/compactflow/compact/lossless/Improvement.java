@@ -34,11 +34,16 @@ public final class Improvement {
     this.residuals = residuals;
     this.gap = gap;
     this.effort = effort;
-    BigDecimal abundant = BigDecimal.valueOf(theta).multiply(new BigDecimal(gap));
-    contraction =
-        new Contraction(
-            residuals, abundant.setScale(0, RoundingMode.CEILING).toBigIntegerExact(), effort);
+    contraction = new Contraction(residuals, leastAbundant(gap, theta), effort);
     critical = new CriticalNodes(residuals, contraction, gap, effort);
+  }
+
+  /** Returns θΔ, rounded up: the least residual that is abundant at a gap. */
+  public static BigInteger leastAbundant(BigInteger gap, double theta) {
+    return BigDecimal.valueOf(theta)
+        .multiply(new BigDecimal(gap))
+        .setScale(0, RoundingMode.CEILING)
+        .toBigIntegerExact();
   }
 
   /** Returns whether a gap is too wide for a {@code long} solver, so that a phase has to round. */

@@ -1,11 +1,13 @@
 package org.compactflow.scaling.orlin;
 
+import java.math.BigInteger;
 import java.util.function.IntFunction;
 import org.compactflow.FlowNetwork;
 import org.compactflow.MaxFlow;
 import org.compactflow.MaxFlowSolver;
 import org.compactflow.Run;
 import org.compactflow.SolveListener;
+import org.compactflow.compact.lossless.Improvement;
 import org.compactflow.dyntrees.DynamicForest;
 import org.compactflow.wide.Integers;
 import org.compactflow.wide.WideNetwork;
@@ -42,6 +44,12 @@ record Orlin(
   @Override
   public Integers maximize(WideNetwork network, Run run) {
     return new ImprovementPhases(network, this, run).maxFlow();
+  }
+
+  /** An arc of this capacity is abundant from the first phase on. */
+  @Override
+  public BigInteger unlimitedCapacity(BigInteger cutBound) {
+    return Improvement.leastAbundant(cutBound, theta);
   }
 
   @Override
