@@ -1,6 +1,7 @@
 package org.compactflow.eibfs;
 
 import org.compactflow.ResidualGraph;
+import org.compactflow.Run;
 
 /**
  * Moves a forest's <em>debts</em> to its roots: deficits in the forest of the excesses, and
@@ -10,6 +11,7 @@ final class Drain {
   private final Forest forest;
   private final Orphans orphans;
   private final ResidualGraph graph;
+  private final Run run;
   private final long[] excess;
   private final int[] parent;
   private final int[] label;
@@ -20,9 +22,10 @@ final class Drain {
 
   private long pushes;
 
-  Drain(Forest forest, Orphans orphans, Nodes nodes) {
+  Drain(Forest forest, Orphans orphans, Nodes nodes, Run run) {
     this.forest = forest;
     this.orphans = orphans;
+    this.run = run;
     graph = nodes.graph;
     excess = nodes.excess;
     parent = nodes.parent;
@@ -38,9 +41,12 @@ final class Drain {
   long bottleneck(int start) {
     long least = Long.MAX_VALUE;
     int node = start;
+    int steps = 0;
     for (; parent[node] != Nodes.NONE; node = parent[node]) {
       least = Math.min(least, graph.residual(forest.flowArc(node)));
+      steps++;
     }
+    run.work(steps);
     return Math.min(least, sign * excess[node]);
   }
 
@@ -64,6 +70,7 @@ final class Drain {
   private long carry(int start, long debt) {
     long carried = debt;
     int node = start;
+    int steps = 0;
     for (int above = parent[node]; above != Nodes.NONE; node = above, above = parent[node]) {
       if (excess[node] != 0) {
         carried -= sign * excess[node];
@@ -76,8 +83,10 @@ final class Drain {
         carried = residual;
       }
       graph.push(arc, carried);
-      pushes++;
+      steps++;
     }
+    pushes += steps;
+    run.work(1L + steps);
     long stock = sign * excess[node];
     if (carried < stock) {
       excess[node] -= sign * carried;

@@ -47,7 +47,7 @@ public final class IncrementalSearch {
     Side(Forest forest, Forest other, Nodes nodes, Adoption adoption, Run run) {
       this.forest = forest;
       orphans = new Orphans(forest, other, nodes, adoption, run);
-      drain = new Drain(forest, orphans, nodes);
+      drain = new Drain(forest, orphans, nodes, run);
     }
 
     /** Returns what it will have cost with one more level. The cheaper side grows next. */
@@ -127,15 +127,17 @@ public final class IncrementalSearch {
       int to = Math.min(level.size(), from + PREFETCHED_NODES);
       nodes.prefetch(level, from, to);
       for (int index = from; index < to; index++) {
-        if (nodes.label[level.get(index)] == own) {
-          scan(level.get(index), own, side.forest);
+        int node = level.get(index);
+        if (nodes.label[node] == own && !scan(node, own, side.forest, budget)) {
+          return false;
         }
       }
     }
     return true;
   }
 
-  private void scan(int node, int own, Forest forest) {
+  /** Returns false if the budget runs out first: each arc of a hub can cost a long path. */
+  private boolean scan(int node, int own, Forest forest, long budget) {
     int arc = graph.firstArc(node);
     int end = graph.endArc(node);
     arcScans += end - arc;
@@ -147,10 +149,14 @@ public final class IncrementalSearch {
       } else {
         augment(forest.sign > 0 ? arc : graph.mate(arc));
         if (nodes.label[node] != own) {
-          return;
+          return true;
+        }
+        if (work() > budget) {
+          return false;
         }
       }
     }
+    return true;
   }
 
   private void augment(int bridge) {

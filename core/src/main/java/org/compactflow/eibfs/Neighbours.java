@@ -28,7 +28,7 @@ public final class Neighbours {
         } else {
           spread(node);
         }
-        run.work(1);
+        run.work(graph.endArc(node) - graph.firstArc(node));
       }
     }
   }

@@ -74,7 +74,6 @@ final class Orphans {
 
   /** Leaves no orphan. */
   void repair() {
-    long before = arcScans;
     repair++;
     moves = 0;
     movedNodes = 0;
@@ -91,18 +90,19 @@ final class Orphans {
     if (!loose.isEmpty()) {
       regrowLoose();
     }
-    run.work(arcScans - before);
   }
 
   private void adoptAll(Batch level, int own) {
     if (level.size() > 1) {
       nodes.prefetch(level, 0, level.size());
     }
+    long before = arcScans;
     boolean loosen = !loose.isEmpty() || moves > adoption.movesPerNode * movedNodes;
     for (int index = 0; index < level.size(); index++) {
       adopt(level.get(index), own, loosen);
     }
     count += level.size();
+    run.work(level.size() + arcScans - before);
     level.clear();
   }
 
@@ -197,7 +197,9 @@ final class Orphans {
 
   private void regrowLoose() {
     regrown += loose.size();
-    arcScans += regrowth.regrow(loose);
+    long scanned = regrowth.regrow(loose);
+    arcScans += scanned;
+    run.work(scanned);
     while (!loose.isEmpty()) {
       int node = loose.removeLast();
       if (nodes.label[node] == 0) {

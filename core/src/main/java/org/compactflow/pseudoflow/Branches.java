@@ -89,12 +89,16 @@ final class Branches {
     return next;
   }
 
-  /** Makes a node the root of its tree, and hangs it from the head of one of its arcs. */
-  void hang(int start, int arc) {
+  /**
+   * Makes a node the root of its tree, and hangs it from the head of one of its arcs. Returns the
+   * number of nodes that got a new parent.
+   */
+  int hang(int start, int arc) {
     int node = start;
     int newParent = graph.head(arc);
     int newArc = arc;
-    while (node != NONE) {
+    int moved = 0;
+    for (; node != NONE; moved++) {
       int oldParent = parent[node];
       int oldArc = links[LINKS * node + ARC];
       if (oldParent != NONE) {
@@ -108,6 +112,7 @@ final class Branches {
       newArc = oldParent != NONE ? graph.mate(oldArc) : NONE;
       node = oldParent;
     }
+    return moved;
   }
 
   /**

@@ -222,7 +222,7 @@ final class Pseudoflow {
     } else {
       long amount = excess[root];
       excess[root] = 0;
-      branches.hang(node, arc);
+      run.work(branches.hang(node, arc));
       pushExcess(root, amount);
     }
   }
@@ -230,9 +230,11 @@ final class Pseudoflow {
   /** Returns the first of a node and its later siblings that has a label, or NONE. */
   private int withLabel(int sibling, int level) {
     int node = sibling;
-    while (node != NONE && label[node] != level) {
+    int skipped = 0;
+    for (; node != NONE && label[node] != level; skipped++) {
       node = branches.nextSibling(node);
     }
+    run.work(skipped);
     return node;
   }
 
@@ -240,14 +242,15 @@ final class Pseudoflow {
   private int findMergerArc(int node, int below) {
     int first = current[node];
     int end = graph.endArc(node);
-    run.work(end - first + 1L);
     for (int arc = first; arc < end; arc++) {
       if (label[graph.head(arc)] == below && graph.residual(arc) > 0) {
         current[node] = arc;
+        run.work(arc - first + 1L);
         return arc;
       }
     }
     current[node] = end;
+    run.work(end - first + 1L);
     return NONE;
   }
 
@@ -270,6 +273,7 @@ final class Pseudoflow {
       addRoot(node);
       amount = room;
       if (amount == 0) {
+        run.work(branches.pushes() - pushesBefore);
         return;
       }
       node = branches.carry(parent, amount);
@@ -285,9 +289,12 @@ final class Pseudoflow {
   /** Nothing has the label below this tree's, so it can reach no deficit any more. */
   private void liftTree(int root) {
     gaps++;
+    int size = 0;
     for (int node = root; node != NONE; node = branches.nextInTree(node, root)) {
       labelCount[label[node]]--;
       label[node] = lifted;
+      size++;
     }
+    run.work(size);
   }
 }

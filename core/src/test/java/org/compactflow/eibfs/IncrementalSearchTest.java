@@ -114,6 +114,29 @@ class IncrementalSearchTest {
     assertThat(stats.get("orphans")).isLessThan(3L * nodes);
   }
 
+  /** A line of 2,000 arcs leads to a hub with 2,000 customers, and each costs a walk along it. */
+  @Test
+  void overrunsItsBudgetByOnePathAtMostWhileItScansAHub() {
+    int length = 2000;
+    long budget = 50L * length;
+    FlowNetwork.Builder builder = FlowNetwork.builder(2 * length + 2);
+    for (int node = 1; node <= length; node++) {
+      builder.addArc(node - 1, node, 1_000_000);
+      builder.addArc(length, length + node, 1 + node % 7);
+      builder.addArc(length + node, 2 * length + 1, 1 + node % 5);
+    }
+    new Instance(builder.build(), 0, 2 * length + 1)
+        .solvedBy(
+            new SeparatingSolver() {
+              @Override
+              public int[] separate(ResidualGraph graph, long[] excess, Run run) {
+                new IncrementalSearch(graph, excess, Adoption.LAZY, run).separate(budget);
+                assertThat(run.counters().get("arcScans")).isBetween(budget, budget + 2L * length);
+                return new Hochbaum(true).separate(graph, excess, run);
+              }
+            });
+  }
+
   @Test
   void aUnitGoesToTheNeighbourWithFewestOtherChances() {
     // Node 1 may take 3 or 4, and node 2 only 3.
