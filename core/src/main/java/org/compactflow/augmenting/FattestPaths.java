@@ -10,6 +10,9 @@ import org.compactflow.Run;
  * least 1/m of what is still missing, so there are O(m log F) of them.
  */
 final class FattestPaths extends PathSearch {
+  /** Clearing the heap fills an array of all nodes, at about this many in the time of one arc. */
+  private static final int CLEARED_PER_STEP = 16;
+
   /** The largest bottleneck of a path found to each reached node. */
   private final long[] width;
 
@@ -24,6 +27,7 @@ final class FattestPaths extends PathSearch {
   @Override
   boolean findPath(long threshold) {
     widest.clear();
+    run.work(width.length / CLEARED_PER_STEP);
     width[graph.source()] = Long.MAX_VALUE;
     widest.enqueue(graph.source());
     while (!widest.isEmpty()) {

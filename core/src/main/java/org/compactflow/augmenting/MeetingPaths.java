@@ -65,6 +65,7 @@ final class MeetingPaths extends PathSearch {
         fromSink.add(tail);
       }
     }
+    run.work(graph.endArc(node) - graph.firstArc(node));
   }
 
   private void followExits(int meeting) {

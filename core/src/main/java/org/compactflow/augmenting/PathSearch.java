@@ -61,11 +61,14 @@ abstract class PathSearch implements Augmenter {
 
   private void augment() {
     long amount = Long.MAX_VALUE;
+    int length = 0;
     for (int node = graph.sink(); node != graph.source(); node = graph.tail(entry[node])) {
       amount = Math.min(amount, graph.residual(entry[node]));
     }
     for (int node = graph.sink(); node != graph.source(); node = graph.tail(entry[node])) {
       graph.push(entry[node], amount);
+      length++;
     }
+    run.work(length);
   }
 }

@@ -47,6 +47,7 @@ public final class ReadOnlyNetwork implements ResidualNetwork {
 
   @Override
   public int head(int arc) {
+    run.work(1);
     return network.head(arc);
   }
 
@@ -57,6 +58,7 @@ public final class ReadOnlyNetwork implements ResidualNetwork {
 
   @Override
   public long residual(int arc) {
+    run.work(1);
     return network.residual(arc);
   }
 

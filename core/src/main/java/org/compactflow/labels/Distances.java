@@ -20,6 +20,7 @@ public final class Distances {
    */
   public void toSink(ResidualNetwork graph, long threshold, int[] label, int unreached, Run run) {
     Arrays.fill(label, 0, graph.nodeCount(), unreached);
+    run.work(graph.nodeCount());
     label[graph.sink()] = 0;
     label[graph.source()] = -1;
     order[0] = graph.sink();
@@ -47,6 +48,7 @@ public final class Distances {
         order[size++] = node;
       }
     }
+    run.work(graph.nodeCount());
     label[graph.source()] = label[graph.sink()] = -1;
     search(graph, 0, 1, label, unreached, run);
     label[graph.source()] = label[graph.sink()] = unreached;

@@ -47,6 +47,7 @@ public final class LevelGraph {
         nearest = Math.min(nearest, level[graph.head(arc)]);
       }
     }
+    run.work(graph.endArc(source) - graph.firstArc(source));
     if (nearest == OUTSIDE) {
       return false;
     }

@@ -62,11 +62,12 @@ class FirstStage {
     } else {
       startFromZeroLabels();
     }
-    for (int node = active.take(); node != ActiveNodes.NONE; node = active.take()) {
+    for (int node = active.take(run); node != ActiveNodes.NONE; node = active.take(run)) {
+      long pushesBefore = pushes;
       if (isLive(node)) {
         discharge(node);
       }
-      run.work(1);
+      run.work(1 + pushes - pushesBefore);
       if (budget.isSpent()) {
         globalRelabel();
       }
@@ -127,7 +128,10 @@ class FirstStage {
     }
   }
 
-  /** Returns the first residual arc that leads one label down, or {@link #NONE}. */
+  /**
+   * Returns the first residual arc that leads one label down, or {@link #NONE}. It reports no work:
+   * it passes each arc once between two relabels of the node, and those report all its arcs.
+   */
   final int admissibleArc(int node) {
     int below = label[node] - 1;
     for (int arc = current[node], end = graph.endArc(node); arc < end; arc++) {

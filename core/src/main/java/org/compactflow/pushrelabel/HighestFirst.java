@@ -1,6 +1,7 @@
 package org.compactflow.pushrelabel;
 
 import java.util.Arrays;
+import org.compactflow.Run;
 
 /** Takes a node of the highest label, so that excess gathers on its way down. */
 final class HighestFirst implements ActiveNodes {
@@ -26,11 +27,13 @@ final class HighestFirst implements ActiveNodes {
   }
 
   @Override
-  public int take() {
+  public int take(Run run) {
+    int start = highest;
     for (; highest >= 0; highest--) {
       int node = top[highest];
       if (node != NONE) {
         top[highest] = under[node];
+        run.work(start - highest);
         return node;
       }
     }

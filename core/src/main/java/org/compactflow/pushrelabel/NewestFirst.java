@@ -1,6 +1,7 @@
 package org.compactflow.pushrelabel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.compactflow.Run;
 
 /** The generic method may take any active node. A stack is the cheapest way to pick one. */
 final class NewestFirst implements ActiveNodes {
@@ -16,7 +17,7 @@ final class NewestFirst implements ActiveNodes {
   }
 
   @Override
-  public int take() {
+  public int take(Run run) {
     return stack.isEmpty() ? NONE : stack.popInt();
   }
 

@@ -1,5 +1,7 @@
 package org.compactflow.pushrelabel;
 
+import org.compactflow.Run;
+
 /** First in, first out: O(n²) passes over the queue, each with at most n nonsaturating pushes. */
 final class OldestFirst implements ActiveNodes {
   /** A ring. It never fills, since a node is in it at most once and the terminals never. */
@@ -19,7 +21,7 @@ final class OldestFirst implements ActiveNodes {
   }
 
   @Override
-  public int take() {
+  public int take(Run run) {
     if (front == back) {
       return NONE;
     }

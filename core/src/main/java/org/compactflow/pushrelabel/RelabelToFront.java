@@ -1,6 +1,7 @@
 package org.compactflow.pushrelabel;
 
 import java.util.Arrays;
+import org.compactflow.Run;
 
 /**
  * Walks a list of all nodes, and moves each relabelled node to its front. The list stays in
@@ -35,13 +36,15 @@ final class RelabelToFront implements ActiveNodes {
   }
 
   @Override
-  public int take() {
+  public int take(Run run) {
     if (waitingCount == 0) {
       return NONE;
     }
-    while (!waiting[cursor]) {
+    int passed = 0;
+    for (; !waiting[cursor]; passed++) {
       cursor = next[cursor];
     }
+    run.work(passed);
     waiting[cursor] = false;
     waitingCount--;
     return cursor;

@@ -71,6 +71,7 @@ public final class ExcessReturn {
       for (int arc = graph.firstArc(node); surplus(node) > 0; arc++) {
         giveBack(node, arc, undoable(arc));
       }
+      run.work(graph.endArc(node) - graph.firstArc(node));
     }
   }
 
@@ -105,6 +106,7 @@ public final class ExcessReturn {
       while (arc < end && (undoable(arc) <= 0 || state[graph.head(arc)] == FINISHED)) {
         arc++;
       }
+      run.work(1L + arc - currentArc(node));
       scanned[node] = arc - graph.firstArc(node);
       if (arc == end) {
         state[node] = FINISHED;
@@ -114,7 +116,6 @@ public final class ExcessReturn {
       } else {
         cancelCycle(graph.head(arc));
       }
-      run.work(1);
     }
   }
 

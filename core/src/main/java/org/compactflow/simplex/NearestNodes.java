@@ -68,7 +68,7 @@ final class NearestNodes {
           plant(head, graph.mate(arc));
         }
       }
-      run.work(1);
+      run.work(graph.endArc(node) - graph.firstArc(node));
     }
   }
 
@@ -152,6 +152,7 @@ final class NearestNodes {
         doubtful.enqueue(head);
       }
     }
+    run.work(graph.endArc(node) - graph.firstArc(node));
     sinkReached = --labelCount[label[node]] > 0 && nearest != OUTSIDE;
     if (sinkReached) {
       if (basis.inSinkTree(node)) {

@@ -84,6 +84,7 @@ final class Waves {
   private long block() {
     Arrays.fill(received, 0);
     Arrays.fill(blocked, false);
+    run.work(received.length);
     int source = graph.source();
     for (int arc = levels.currentArc(source);
         arc != LevelGraph.NONE;

@@ -15,7 +15,7 @@ class WorkLimit implements SolveListener {
   private long questionsLeft;
 
   WorkLimit(FlowNetwork network) {
-    questionsLeft = 150 + (long) network.nodeCount() * network.arcCount() / 1000;
+    questionsLeft = 1200 + (long) network.nodeCount() * network.arcCount() / 125;
   }
 
   @Override
