@@ -2,13 +2,15 @@ import org.jspecify.annotations.NullMarked;
 
 /** Link-cut trees, and the classical solvers built on them. */
 @NullMarked
-@SuppressWarnings("module") // The friend of the last package is compiled after this module.
+@SuppressWarnings("module") // The friends of the last packages are compiled after this module.
 module org.compactflow.dyntrees {
   requires transitive org.compactflow.core;
   requires it.unimi.dsi.fastutil.core;
 
   exports org.compactflow.dyntrees;
   exports org.compactflow.dyntrees.solvers;
+  exports org.compactflow.dyntrees.counting to
+      org.compactflow.compact;
   exports org.compactflow.dyntrees.named to
       org.compactflow.scaling;
 

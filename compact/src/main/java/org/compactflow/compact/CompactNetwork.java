@@ -64,7 +64,6 @@ public final class CompactNetwork implements ResidualNetwork {
       int end = sides.uses(originalNode[node]) ? copyArcs(node, nodes, sides) : first[node];
       first[node + 1] = end + free[node];
       free[node] = end;
-      run.work(1);
     }
     for (int pseudoarc = 0; pseudoarc < pseudoarcs.size(); pseudoarc++) {
       int from = compactNode[pseudoarcs.tail(pseudoarc)];
@@ -76,6 +75,7 @@ public final class CompactNetwork implements ResidualNetwork {
       pair(out, back);
       pseudoarcMate[pseudoarc] = back;
     }
+    run.work((long) graph.nodeCount() + arcsOfNodes + pseudoarcs.size());
   }
 
   /** Returns how many arcs leave the nodes of V_C. */

@@ -118,7 +118,7 @@ public final class CompactNodes {
       } else if (!member[node] && hasArcBetween(node, least, greatest)) {
         add(node);
       }
-      run.work(1);
+      run.work(1L + graph.endArc(node) - graph.firstArc(node));
     }
   }
 

@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.compactflow.ResidualGraph;
 import org.compactflow.Run;
 import org.compactflow.compact.transfer.CapacityTransfer;
-import org.compactflow.compact.transfer.CountedForest;
 import org.compactflow.component.Blame;
 import org.compactflow.dyntrees.DynamicForest;
+import org.compactflow.dyntrees.counting.CountedForest;
 
 /**
  * Builds the compact networks of one run (Algorithm 1), and carries their flow back.
@@ -63,9 +63,9 @@ public final class Compactor {
     this.choice = choice;
     this.builder = builder;
     this.run = run;
-    this.forest = new CountedForest(forest);
+    this.forest = new CountedForest(forest, run);
     nodes = new CompactNodes(graph, run);
-    sides = new Sides(graph, keepSidesApart);
+    sides = new Sides(graph, keepSidesApart, run);
     transfer = new CapacityTransfer(graph, this.forest, run);
     transfers = new Transfers(graph, nodes, sides, transfer, run);
     network = new CompactNetwork(graph);
@@ -93,7 +93,7 @@ public final class Compactor {
    */
   public void globalRelabel(int[] owing) {
     advance(stage == Stage.SELECTED || stage == Stage.LABELLED, Stage.LABELLED);
-    sides.globalRelabel(IntArrayList.wrap(owing), run);
+    sides.globalRelabel(IntArrayList.wrap(owing));
   }
 
   /** Enlarges V_C for the rest of the phase, for owing nodes that found no way to their target. */
@@ -196,6 +196,6 @@ public final class Compactor {
    * Adds {@code treeOperations} and {@code treeSteps} to the run's counters. Call it once, last.
    */
   public void reportTreeWork() {
-    forest.report(run);
+    forest.report();
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.compactflow.ResidualGraph;
+import org.compactflow.Run;
 import org.compactflow.compact.transfer.CapacityTransfer;
 import org.compactflow.compact.transfer.Routes;
 
@@ -17,6 +18,7 @@ final class PathSteps implements Routes {
   private final CompactNodes nodes;
   private final Sides sides;
   private final CapacityTransfer transfer;
+  private final Run run;
 
   /** Each listed node's arcs, as the head's label in the high half and the arc in the low. */
   private final long[] steps;
@@ -32,11 +34,13 @@ final class PathSteps implements Routes {
   private long rho;
   private boolean downhillOnly;
 
-  PathSteps(ResidualGraph graph, CompactNodes nodes, Sides sides, CapacityTransfer transfer) {
+  PathSteps(
+      ResidualGraph graph, CompactNodes nodes, Sides sides, CapacityTransfer transfer, Run run) {
     this.graph = graph;
     this.sides = sides;
     this.nodes = nodes;
     this.transfer = transfer;
+    this.run = run;
     steps = new long[graph.arcCount()];
     next = new int[graph.nodeCount()];
     end = new int[graph.nodeCount()];
@@ -53,6 +57,7 @@ final class PathSteps implements Routes {
       }
     }
     sort(0, count);
+    run.work(1L + graph.endArc(start) - graph.firstArc(start));
     for (int index = 0; index < count; index++) {
       firstArcs.add((int) steps[index]);
     }
@@ -101,6 +106,7 @@ final class PathSteps implements Routes {
     if (!downhillOnly) {
       sort(first, count);
     }
+    run.work(graph.endArc(node) - graph.firstArc(node));
     next[node] = first;
     end[node] = count;
     size = count;

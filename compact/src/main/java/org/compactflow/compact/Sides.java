@@ -17,6 +17,7 @@ import org.compactflow.labels.Distances;
 public final class Sides {
   private final ResidualGraph graph;
   private final boolean apart;
+  private final Run run;
   private final Distances distances;
 
   /** The distance to the sink; else n plus the distance to the source; else 2n. */
@@ -27,9 +28,10 @@ public final class Sides {
 
   private int until;
 
-  Sides(ResidualGraph graph, boolean apart) {
+  Sides(ResidualGraph graph, boolean apart, Run run) {
     this.graph = graph;
     this.apart = apart;
+    this.run = run;
     distances = new Distances(graph.nodeCount());
     label = new int[graph.nodeCount()];
   }
@@ -37,7 +39,7 @@ public final class Sides {
   /**
    * Labels the nodes. A side without owing nodes would stay as it is, so the round leaves it out.
    */
-  void globalRelabel(IntList owing, Run run) {
+  void globalRelabel(IntList owing) {
     int n = graph.nodeCount();
     distances.toSink(graph, 1, label, 2 * n, run);
     boolean liveOwe = false;
@@ -88,6 +90,7 @@ public final class Sides {
     while (graph.residual(arc) == 0 || !isDownhill(node, graph.head(arc))) {
       arc++;
     }
+    run.work(1L + arc - graph.firstArc(node));
     return arc;
   }
 

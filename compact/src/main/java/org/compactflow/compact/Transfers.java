@@ -19,7 +19,6 @@ public final class Transfers {
   private final CompactNodes nodes;
   private final Sides sides;
   private final CapacityTransfer transfer;
-  private final Run run;
   private final PathSteps steps;
   private final IntArrayList starts = new IntArrayList();
   private final IntArrayList firstArcs = new IntArrayList();
@@ -33,8 +32,7 @@ public final class Transfers {
     this.nodes = nodes;
     this.sides = sides;
     this.transfer = transfer;
-    this.run = run;
-    steps = new PathSteps(graph, nodes, sides, transfer);
+    steps = new PathSteps(graph, nodes, sides, transfer, run);
   }
 
   void buildBy(PseudoarcBuilder builder) {
@@ -43,7 +41,6 @@ public final class Transfers {
     for (int index = 0; index < starts.size(); index++) {
       steps.listFirstArcs(starts.getInt(index), firstArcs);
     }
-    run.work(starts.size());
     open = true;
     builder.build(this, nodes, sides);
     open = false;

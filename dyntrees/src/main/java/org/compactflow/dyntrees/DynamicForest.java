@@ -42,7 +42,10 @@ public interface DynamicForest {
    */
   void add(int node, long amount);
 
-  /** Returns the elementary steps taken so far, in the implementation's own unit. */
+  /**
+   * Returns the elementary steps taken so far, in the implementation's own unit. Solvers ask before
+   * each operation and report the steps as work, so keep it cheap.
+   */
   default long steps() {
     return 0;
   }

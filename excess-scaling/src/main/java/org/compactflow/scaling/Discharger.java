@@ -107,6 +107,7 @@ final class Discharger implements Round {
         waiting.add(node);
       }
     }
+    run.work(network.nodeCount());
     return waiting.toIntArray();
   }
 

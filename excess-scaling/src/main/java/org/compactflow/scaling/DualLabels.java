@@ -130,6 +130,7 @@ final class DualLabels {
     return arc;
   }
 
+  /** It passes each arc once between two relabels of the node, and those report the work. */
   private int downhillArc(int node) {
     int below = high[node] - 1;
     for (int arc = current[node], end = network.endArc(node); arc < end; arc++) {

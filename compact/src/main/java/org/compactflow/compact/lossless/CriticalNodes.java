@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import org.compactflow.Run;
 import org.compactflow.wide.Integers;
 
 /**
@@ -20,6 +21,7 @@ import org.compactflow.wide.Integers;
 final class CriticalNodes {
   private final Residuals residuals;
   private final Contraction contraction;
+  private final Run run;
   private final BigInteger potentialWeight;
   private final BigInteger plainWeight;
   private final Integers potential;
@@ -36,6 +38,7 @@ final class CriticalNodes {
   CriticalNodes(Residuals residuals, Contraction contraction, BigInteger gap, Effort effort) {
     this.residuals = residuals;
     this.contraction = contraction;
+    run = effort.run();
     BigInteger m = BigInteger.valueOf(residuals.size());
     potentialWeight = m.multiply(BigInteger.valueOf(16L * residuals.nodeCount()));
     plainWeight = m.multiply(BigInteger.valueOf(64L * residuals.size()));
@@ -112,6 +115,7 @@ final class CriticalNodes {
         if (best.size() > inAll - count) {
           best.remove();
         }
+        run.work(1);
       }
       best.forEach(keyed -> kept[keyed.group()] = keyed.key().signum() > 0);
     }

@@ -2,8 +2,8 @@ package org.compactflow.compact.lossless;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.compactflow.compact.transfer.CountedForest;
 import org.compactflow.digraph.Digraph;
+import org.compactflow.dyntrees.counting.CountedForest;
 import org.compactflow.wide.Integers;
 
 /**

@@ -2,8 +2,8 @@ package org.compactflow.compact.lossless;
 
 import java.util.function.Supplier;
 import org.compactflow.Run;
-import org.compactflow.compact.transfer.CountedForest;
 import org.compactflow.dyntrees.DynamicForest;
+import org.compactflow.dyntrees.counting.CountedForest;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the work of a run, lets its caller cancel it, and makes its forest on first use. */
@@ -32,7 +32,7 @@ public final class Effort {
   /** Returns a forest of single nodes, which its user leaves so. */
   CountedForest forest() {
     if (forest == null) {
-      forest = new CountedForest(forests.get());
+      forest = new CountedForest(forests.get(), run);
     }
     return forest;
   }
@@ -42,7 +42,7 @@ public final class Effort {
     run.count("treeOperations", 0);
     run.count("treeSteps", 0);
     if (forest != null) {
-      forest.report(run);
+      forest.report();
     }
     run.count("arcScans", arcScans);
   }

@@ -3,6 +3,7 @@ package org.compactflow.compact.lossless;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.math.BigInteger;
 import java.util.function.IntPredicate;
+import org.compactflow.Run;
 import org.compactflow.digraph.Digraph;
 import org.compactflow.wide.Integers;
 
@@ -15,6 +16,7 @@ public final class FirstCut {
   private static final int LEADING_BITS = 8;
 
   private final Residuals residuals;
+  private final Run run;
   private final int source;
   private final int sink;
   private final Integers outOfSource;
@@ -35,7 +37,8 @@ public final class FirstCut {
   /** The narrower arcs out of the reached nodes, widest first: −magnitude, then the head. */
   private final LongHeapPriorityQueue narrower = new LongHeapPriorityQueue();
 
-  private FirstCut(Residuals residuals) {
+  private FirstCut(Residuals residuals, Run run) {
+    this.run = run;
     this.residuals = residuals;
     source = residuals.network.source();
     sink = residuals.network.sink();
@@ -57,7 +60,7 @@ public final class FirstCut {
    * sink, and at the bottleneck of the widest path. It takes O(m log n) time.
    */
   public static BigInteger capacity(Residuals residuals, Effort effort) {
-    FirstCut cuts = new FirstCut(residuals);
+    FirstCut cuts = new FirstCut(residuals, effort.run());
     effort.scanned(residuals.arcCount());
     return cuts.outOfSource
         .get(0)
@@ -95,6 +98,7 @@ public final class FirstCut {
         return node -> rank[node] > 0;
       } else {
         long entry = narrower.dequeueLong();
+        run.work(1);
         int magnitude = -(int) (entry >> Integer.SIZE);
         if (rank[(int) entry] == 0) {
           beforeFall = magnitude < level ? reached : beforeFall;
@@ -117,6 +121,7 @@ public final class FirstCut {
         narrower.enqueue((long) -magnitude << Integer.SIZE | head);
       }
     }
+    run.work(graph.end(node) - graph.first(node));
   }
 
   private void reach(int node) {

@@ -3,6 +3,7 @@ package org.compactflow.compact.lossless;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import org.compactflow.Run;
 import org.compactflow.digraph.Digraph;
 import org.compactflow.wide.Integers;
 
@@ -20,6 +21,7 @@ final class SweepTransfer implements Parts {
 
   private final Residuals residuals;
   private final LosslessNetwork network;
+  private final Run run;
   private final Digraph graph;
 
   /** By piece: its residual arc, its origin and its amount. */
@@ -58,6 +60,7 @@ final class SweepTransfer implements Parts {
       Effort effort) {
     this.residuals = residuals;
     this.network = network;
+    run = effort.run();
     Digraph.Builder builder = new Digraph.Builder(contraction.groupCount(), antiAbundant.size());
     antiAbundant.forEach(
         (int arc) -> builder.add(contraction.tail(arc), contraction.head(arc), arc));
@@ -153,6 +156,7 @@ final class SweepTransfer implements Parts {
       if (sources.getInt(piece) != NONE) {
         pooled.add(sources.getInt(piece), amounts, piece);
       }
+      run.work(1);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.compactflow.ResidualNetwork;
 import org.compactflow.Run;
+import org.compactflow.dyntrees.counting.CountedForest;
 
 /**
  * Makes pseudoarcs, by moving the bottleneck capacity of a path to a single arc: Mehta's Appendix
@@ -161,6 +162,7 @@ public final class CapacityTransfer {
         cut(graph.head(arc));
       }
     }
+    run.work(graph.endArc(node) - graph.firstArc(node));
   }
 
   private void link(int root, int arc) {
@@ -174,7 +176,6 @@ public final class CapacityTransfer {
     setSpare(treeArc[node], forest.cut(node));
     queue.logCut(node);
     treeArc[node] = NONE;
-    run.work(1);
   }
 
   /** Appendix B.3: pushes the pseudoarcs' flows into the graph, and forgets the pseudoarcs. */

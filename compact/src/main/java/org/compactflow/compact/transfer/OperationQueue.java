@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
 import org.compactflow.ResidualNetwork;
 import org.compactflow.Run;
+import org.compactflow.dyntrees.counting.CountedForest;
 
 /**
  * The queue Q of Appendix B: every link, cut and transfer that made a round's pseudoarcs. No path

@@ -37,6 +37,7 @@ final class BinaryDistances {
   long measure(long delta, long ceiling) {
     this.delta = delta;
     Arrays.fill(distance, FAR);
+    run.work(distance.length);
     reached = 0;
     reach(graph.sink(), 0);
     long least = ceiling;
@@ -107,6 +108,7 @@ final class BinaryDistances {
           reach(tail, next);
         }
       }
+      run.work(graph.endArc(node) - graph.firstArc(node));
     }
     return cut;
   }

@@ -5,6 +5,7 @@ import org.compactflow.ResidualGraph;
 import org.compactflow.Run;
 import org.compactflow.digraph.Digraph;
 import org.compactflow.dyntrees.DynamicForest;
+import org.compactflow.dyntrees.counting.CountedForest;
 
 /**
  * Sleator and Tarjan's blocking flow, on any acyclic graph of residual arcs, whose nodes may be
@@ -14,7 +15,7 @@ final class BlockingFlow {
   private static final int NONE = -1;
 
   private final ResidualGraph graph;
-  private final DynamicForest forest;
+  private final CountedForest forest;
   private final Run run;
 
   /** What each node of the residual graph has received, less what it has sent. */
@@ -37,11 +38,10 @@ final class BlockingFlow {
 
   private long augmentations;
   private long links;
-  private long operations;
 
   BlockingFlow(ResidualGraph graph, DynamicForest forest, long[] balance, Run run) {
     this.graph = graph;
-    this.forest = forest;
+    this.forest = new CountedForest(forest, run);
     this.balance = balance;
     this.run = run;
     current = new int[graph.nodeCount()];
@@ -62,25 +62,23 @@ final class BlockingFlow {
     long sent = 0;
     while (sent < limit && !dead[source]) {
       int node = forest.root(source);
-      operations++;
       if (node == sink) {
         sent += augment(source, limit - sent);
       } else if (!advance(acyclic, node)) {
         retreat(node);
       }
-      run.work(1);
     }
     for (int node = 0; node < acyclic.nodeCount(); node++) {
       cutChildren(node);
     }
+    run.work((long) acyclic.nodeCount() + acyclic.arcCount());
     return sent;
   }
 
   void report() {
     run.count("augmentations", augmentations);
     run.count("links", links);
-    run.count("treeOperations", operations);
-    run.count("treeSteps", forest.steps());
+    forest.report();
   }
 
   private boolean advance(Digraph acyclic, int node) {
@@ -104,10 +102,8 @@ final class BlockingFlow {
     long amount = Math.min(limit, forest.value(forest.findMin(source)));
     forest.add(source, -amount);
     augmentations++;
-    operations += 3;
     while (treeArc[source] != NONE) {
       int bottleneck = forest.findMin(source);
-      operations += 2;
       if (forest.value(bottleneck) > 0) {
         break;
       }
@@ -118,7 +114,6 @@ final class BlockingFlow {
 
   private void link(int node, int parent, int arc) {
     links++;
-    operations++;
     forest.link(node, parent, graph.residual(arc));
     treeArc[node] = arc;
     previous[node] = NONE;
@@ -132,13 +127,11 @@ final class BlockingFlow {
   private void cutChildren(int node) {
     while (firstChild[node] != NONE) {
       cut(firstChild[node], node);
-      run.work(1);
     }
   }
 
   /** Only now does the flow on a tree arc reach the residual graph. */
   private void cut(int node, int parent) {
-    operations++;
     int arc = treeArc[node];
     long amount = graph.residual(arc) - forest.cut(node);
     graph.push(arc, amount);

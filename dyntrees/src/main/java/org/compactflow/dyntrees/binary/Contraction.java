@@ -13,6 +13,7 @@ import org.compactflow.digraph.StrongComponents;
  */
 final class Contraction {
   private final ResidualGraph graph;
+  private final Run run;
   private final StrongComponents components;
   private final Digraph.Builder between;
   private final Digraph.Builder within;
@@ -20,6 +21,7 @@ final class Contraction {
 
   Contraction(ResidualGraph graph, BinaryDistances distances, Run run) {
     this.graph = graph;
+    this.run = run;
     Digraph admissible = admissibleGraph(graph, distances, run);
     components = new StrongComponents(admissible);
     between = new Digraph.Builder(components.count(), admissible.arcCount());
@@ -29,6 +31,7 @@ final class Contraction {
         sort(node, admissible.head(place), admissible.arc(place));
       }
     }
+    run.work((long) graph.nodeCount() + admissible.arcCount());
   }
 
   private static Digraph admissibleGraph(ResidualGraph graph, BinaryDistances distances, Run run) {
@@ -136,5 +139,6 @@ final class Contraction {
         balance[node] = 0;
       }
     }
+    run.work((long) arcs.nodeCount() + arcs.arcCount());
   }
 }

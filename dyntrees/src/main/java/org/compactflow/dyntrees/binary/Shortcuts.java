@@ -34,6 +34,7 @@ final class Shortcuts {
   Digraph find() {
     Digraph.Builder arcs = new Digraph.Builder(graph.nodeCount(), graph.nodeCount());
     Arrays.fill(hops, UNREACHED);
+    run.work(hops.length);
     hops[graph.sink()] = 0;
     queue[0] = graph.sink();
     int size = 1;

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.compactflow.ResidualGraph;
 import org.compactflow.Run;
 import org.compactflow.dyntrees.DynamicForest;
+import org.compactflow.dyntrees.counting.CountedForest;
 
 /**
  * A dynamic forest whose edges are residual arcs, with their residuals as values. Flow sent through
@@ -14,17 +15,18 @@ final class ArcForest {
   private static final int NONE = -1;
 
   private final ResidualGraph graph;
-  private final DynamicForest forest;
+  private final CountedForest forest;
+  private final Run run;
 
   /** The arc from each node to its parent, or {@link #NONE}. */
   private final int[] treeArc;
 
   private long links;
-  private long operations;
 
-  ArcForest(ResidualGraph graph, IntFunction<DynamicForest> forests) {
+  ArcForest(ResidualGraph graph, IntFunction<DynamicForest> forests, Run run) {
     this.graph = graph;
-    forest = forests.apply(graph.nodeCount());
+    this.run = run;
+    forest = new CountedForest(forests.apply(graph.nodeCount()), run);
     treeArc = new int[graph.nodeCount()];
     Arrays.fill(treeArc, NONE);
   }
@@ -34,18 +36,15 @@ final class ArcForest {
   }
 
   int root(int node) {
-    operations++;
     return forest.root(node);
   }
 
   int size(int node) {
-    operations++;
     return forest.size(node);
   }
 
   void link(int root, int arc) {
     links++;
-    operations++;
     forest.link(root, graph.head(arc), graph.residual(arc));
     treeArc[root] = arc;
   }
@@ -57,10 +56,8 @@ final class ArcForest {
   long send(int node, long limit) {
     long amount = Math.min(limit, forest.value(forest.findMin(node)));
     forest.add(node, -amount);
-    operations += 3;
     while (!isRoot(node)) {
       int bottleneck = forest.findMin(node);
-      operations += 2;
       if (forest.value(bottleneck) > 0) {
         break;
       }
@@ -75,27 +72,26 @@ final class ArcForest {
         cut(graph.head(arc));
       }
     }
+    run.work(graph.endArc(node) - graph.firstArc(node));
   }
 
-  void cutAll(Run run) {
+  void cutAll() {
     for (int node = 0; node < treeArc.length; node++) {
       if (!isRoot(node)) {
         cut(node);
       }
-      run.work(1);
     }
+    run.work(treeArc.length);
   }
 
   private void cut(int node) {
-    operations++;
     int arc = treeArc[node];
     graph.push(arc, graph.residual(arc) - forest.cut(node));
     treeArc[node] = NONE;
   }
 
-  void report(Run run) {
+  void report() {
     run.count("links", links);
-    run.count("treeOperations", operations);
-    run.count("treeSteps", forest.steps());
+    forest.report();
   }
 }

@@ -60,7 +60,7 @@ final class GoldbergTarjan extends ResidualSolver {
     FirstStage(ResidualGraph graph, IntFunction<DynamicForest> forests, Run run) {
       this.graph = graph;
       this.run = run;
-      forest = new ArcForest(graph, forests);
+      forest = new ArcForest(graph, forests, run);
       excess = graph.saturateSourceArcs();
       dead = graph.nodeCount();
       sizeLimit = (long) dead * dead / Math.max(1, graph.arcCount() / 2);
@@ -84,13 +84,13 @@ final class GoldbergTarjan extends ResidualSolver {
           globalRelabel();
         }
       }
-      forest.cutAll(run);
+      forest.cutAll();
       run.count("pushes", pushes);
       run.count("sends", sends);
       run.count("relabels", relabels);
       run.count("globalRelabels", globalRelabels);
       run.count("largestTree", largestTree);
-      forest.report(run);
+      forest.report();
       return excess;
     }
 
@@ -158,12 +158,14 @@ final class GoldbergTarjan extends ResidualSolver {
       }
       label[node] = lowest + 1;
       current[node] = graph.firstArc(node);
-      budget.charge(graph.endArc(node) - graph.firstArc(node));
+      int degree = graph.endArc(node) - graph.firstArc(node);
+      budget.charge(degree);
+      run.work(degree);
     }
 
     private void globalRelabel() {
       globalRelabels++;
-      forest.cutAll(run);
+      forest.cutAll();
       distances.toSink(graph, 1, label, dead, run);
       Arrays.setAll(current, graph::firstArc);
       budget.renew(graph);

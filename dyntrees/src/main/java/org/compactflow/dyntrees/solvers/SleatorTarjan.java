@@ -22,16 +22,16 @@ final class SleatorTarjan extends ResidualSolver {
   @Override
   protected void maximizeFlow(ResidualGraph graph, Run run) {
     LevelGraph levels = new LevelGraph(graph, run);
-    ArcForest forest = new ArcForest(graph, forests);
+    ArcForest forest = new ArcForest(graph, forests, run);
     long paths = 0;
     long blockingFlows = 0;
     for (; levels.rebuild(1); blockingFlows++) {
       paths += block(graph, levels, forest);
-      forest.cutAll(run);
+      forest.cutAll();
     }
     run.count("blockingFlows", blockingFlows);
     run.count("augmentations", paths);
-    forest.report(run);
+    forest.report();
   }
 
   private static long block(ResidualGraph graph, LevelGraph levels, ArcForest forest) {

@@ -14,6 +14,9 @@ import org.compactflow.wide.WideNetwork;
 
 /** Hands rounded compact networks to a {@code long} solver, and adds up its counters. */
 final class InnerSolver implements SolveListener {
+  /** The work that a {@link Run} has done when it asks its listener. */
+  private static final long WORK_PER_QUESTION = (1 << 14) + 1;
+
   private final MaxFlowSolver solver;
   private final boolean checks;
   private final Run run;
@@ -47,10 +50,12 @@ final class InnerSolver implements SolveListener {
     return new CompactFlow(flows, () -> flow.cutNearestSource()::onSourceSide);
   }
 
-  /** Lets the outer run look at its own listener, and throw if that cancels. */
+  /**
+   * Passes the work on to the outer run, which asks its own listener and throws if that cancels.
+   */
   @Override
   public boolean cancelled() {
-    run.work(Integer.MAX_VALUE);
+    run.work(WORK_PER_QUESTION);
     return false;
   }
 

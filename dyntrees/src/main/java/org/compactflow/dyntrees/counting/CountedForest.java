@@ -1,0 +1,74 @@
+package org.compactflow.dyntrees.counting;
+
+import org.compactflow.Run;
+import org.compactflow.dyntrees.DynamicForest;
+
+/**
+ * A {@link DynamicForest} as a solver uses it. It counts the operations, which Mehta's Theorem B.1
+ * bounds. It also reports the steps of each as work, since one operation may walk a whole path.
+ */
+public final class CountedForest {
+  private final DynamicForest forest;
+  private final Run run;
+  private long operations;
+  private long reportedSteps;
+
+  public CountedForest(DynamicForest forest, Run run) {
+    this.forest = forest;
+    this.run = run;
+  }
+
+  /** Reads one pointer, and does not count as an operation. */
+  public int parent(int node) {
+    return forest.parent(node);
+  }
+
+  public boolean isRoot(int node) {
+    return parent(node) == DynamicForest.NONE;
+  }
+
+  public void link(int root, int parent, long value) {
+    counted().link(root, parent, value);
+  }
+
+  public long cut(int node) {
+    return counted().cut(node);
+  }
+
+  public int root(int node) {
+    return counted().root(node);
+  }
+
+  public int size(int node) {
+    return counted().size(node);
+  }
+
+  public long value(int node) {
+    return counted().value(node);
+  }
+
+  public int findMin(int node) {
+    return counted().findMin(node);
+  }
+
+  public void add(int node, long amount) {
+    counted().add(node, amount);
+  }
+
+  /** Counts the operation that is about to start, and reports the steps of the one before. */
+  private DynamicForest counted() {
+    operations++;
+    long steps = forest.steps();
+    run.work(1 + steps - reportedSteps);
+    reportedSteps = steps;
+    return forest;
+  }
+
+  /**
+   * Adds {@code treeOperations} and {@code treeSteps} to the run's counters. Call it once, last.
+   */
+  public void report() {
+    run.count("treeOperations", operations);
+    run.count("treeSteps", forest.steps());
+  }
+}
