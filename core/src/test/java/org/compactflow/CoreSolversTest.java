@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.compactflow.contract.Combinations;
 import org.compactflow.contract.Instance;
+import org.compactflow.contract.Questions;
 import org.compactflow.contract.SolverContract;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoreSolversTest extends SolverContract {
@@ -38,5 +40,28 @@ class CoreSolversTest extends SolverContract {
       })
   void solvesAPathOfAMillionNodes(String spec) {
     assertThat(Instance.path(1_000_000).solvedBy(MaxFlowSolver.named(spec)).value()).isEqualTo(3);
+  }
+
+  /** These count no single steps, but each of their paths runs along the whole line. */
+  @ParameterizedTest
+  @CsvSource({
+    "ford-fulkerson, augmentations",
+    "fattest-path, augmentations",
+    "edmonds-karp, augmentations",
+    "capacity-scaling, augmentations",
+    "dinic, augmentations",
+    "scaling-dinic, augmentations",
+    "network-simplex, pivots"
+  })
+  void asksItsListenerAsOftenAsItsPathsDemand(String spec, String paths) {
+    int size = 1000;
+    Instance forward = Instance.hubBehindLine(size);
+    for (Instance instance : List.of(forward, forward.reversed())) {
+      Questions questions = new Questions();
+      MaxFlow flow =
+          MaxFlowSolver.named(spec)
+              .solve(instance.network(), instance.source(), instance.sink(), questions);
+      assertThat(flow.stats().get(paths) * size).isLessThanOrEqualTo(questions.stepsAccountedFor());
+    }
   }
 }

@@ -36,6 +36,21 @@ public record Instance(FlowNetwork network, int source, int sink) {
     return new Instance(builder.build(), 0, nodes - 1);
   }
 
+  /**
+   * A line of so many wide arcs from the source to a hub, which has as many customers. Each takes 1
+   * to 5, and a solver that serves them one by one takes size² steps.
+   */
+  public static Instance hubBehindLine(int size) {
+    int sink = 2 * size + 1;
+    FlowNetwork.Builder builder = FlowNetwork.builder(sink + 1);
+    for (int node = 1; node <= size; node++) {
+      builder.addArc(node - 1, node, 1_000_000_000);
+      builder.addArc(size, size + node, 1 + node % 7);
+      builder.addArc(size + node, sink, 1 + node % 5);
+    }
+    return new Instance(builder.build(), 0, sink);
+  }
+
   /** Layers of {@code width} nodes, each with three arcs of 1 to 10,000 into the next. */
   public static Instance layered(long seed, int width, int layers) {
     Random random = new Random(seed);
@@ -79,6 +94,15 @@ public record Instance(FlowNetwork network, int source, int sink) {
       builder.addArc(random.nextInt(nodes), sink, random.nextLong() >>> (Long.SIZE - bits));
     }
     return new Instance(builder.build(), source, sink);
+  }
+
+  /** Turns every arc around, and swaps the terminals. */
+  public Instance reversed() {
+    FlowNetwork.Builder builder = FlowNetwork.builder(network.nodeCount());
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      builder.addArc(network.head(arc), network.tail(arc), network.capacity(arc));
+    }
+    return new Instance(builder.build(), sink, source);
   }
 
   /** Solves and certifies. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -34,6 +35,10 @@ import org.junit.jupiter.api.Test;
 public abstract class SolverContract {
   private static final long LIMIT = 1L << 61;
   private static final long MAX = Long.MAX_VALUE;
+
+  /** The names of the counters that count steps, such as {@code lowPushes} and {@code arcScans}. */
+  private static final Pattern STEP_COUNTER =
+      Pattern.compile("(?i).*(pushes|relabels|scans|steps|operations|augmentations|pivots)");
 
   private final Map<String, MaxFlowSolver> solvers = new LinkedHashMap<>();
 
@@ -183,6 +188,28 @@ public abstract class SolverContract {
                           instance.network(), instance.source(), instance.sink(), secondTime))
               .isInstanceOf(CancellationException.class);
         });
+  }
+
+  /** Here one scan of the hub, or one operation on a tree, can hide a walk along the whole line. */
+  @Test
+  void asksItsListenerAsOftenAsItsOwnCountersDemand() {
+    Instance forward = Instance.hubBehindLine(1000);
+    for (Instance instance : List.of(forward, forward.reversed())) {
+      forEachSolver(
+          solver -> {
+            Questions questions = new Questions();
+            Map<String, Long> counters =
+                solver
+                    .solve(instance.network(), instance.source(), instance.sink(), questions)
+                    .stats();
+            counters.forEach(
+                (name, count) -> {
+                  if (STEP_COUNTER.matcher(name).matches()) {
+                    assertThat(count).as(name).isLessThanOrEqualTo(questions.stepsAccountedFor());
+                  }
+                });
+          });
+    }
   }
 
   @Test

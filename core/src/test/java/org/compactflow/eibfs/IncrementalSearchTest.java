@@ -16,6 +16,7 @@ import org.compactflow.MinCut;
 import org.compactflow.ResidualGraph;
 import org.compactflow.Run;
 import org.compactflow.contract.Instance;
+import org.compactflow.contract.Questions;
 import org.compactflow.pseudoflow.Hochbaum;
 import org.compactflow.separation.SeparatingSolver;
 import org.junit.jupiter.api.Test;
@@ -119,13 +120,7 @@ class IncrementalSearchTest {
   void overrunsItsBudgetByOnePathAtMostWhileItScansAHub() {
     int length = 2000;
     long budget = 50L * length;
-    FlowNetwork.Builder builder = FlowNetwork.builder(2 * length + 2);
-    for (int node = 1; node <= length; node++) {
-      builder.addArc(node - 1, node, 1_000_000);
-      builder.addArc(length, length + node, 1 + node % 7);
-      builder.addArc(length + node, 2 * length + 1, 1 + node % 5);
-    }
-    new Instance(builder.build(), 0, 2 * length + 1)
+    Instance.hubBehindLine(length)
         .solvedBy(
             new SeparatingSolver() {
               @Override
@@ -133,6 +128,29 @@ class IncrementalSearchTest {
                 new IncrementalSearch(graph, excess, Adoption.LAZY, run).separate(budget);
                 assertThat(run.counters().get("arcScans")).isBetween(budget, budget + 2L * length);
                 return new Hochbaum(true).separate(graph, excess, run);
+              }
+            });
+  }
+
+  /**
+   * Each walk along the line takes at most 5 from the excess at its start, so that counts steps.
+   */
+  @Test
+  void servesFewCustomersOfAHubBetweenTwoQuestions() {
+    int length = 2000;
+    Instance.hubBehindLine(length)
+        .solvedBy(
+            new SeparatingSolver() {
+              @Override
+              public int[] separate(ResidualGraph graph, long[] excess, Run run) {
+                int start = graph.head(graph.firstArc(graph.source()));
+                long supply = excess[start];
+                Questions questions = new Questions(() -> (supply - excess[start]) * length / 5);
+                IncrementalSearch search =
+                    new IncrementalSearch(graph, excess, Adoption.STRICT, new Run(questions));
+                search.separate(Long.MAX_VALUE);
+                assertThat(questions.longestStretch()).isBetween(1L, Questions.STEPS_PER_QUESTION);
+                return search.sides();
               }
             });
   }
