@@ -40,6 +40,11 @@ final class GenerateCommand implements Callable<Integer> {
   boolean shuffle;
 
   @CommandLine.Option(
+      names = "--reverse",
+      description = "Turn every arc round, and swap the source and the sink.")
+  boolean reverse;
+
+  @CommandLine.Option(
       names = "--capacities",
       paramLabel = "KIND",
       description = "For the random families: uniform (default), unit or log-uniform.")
@@ -70,7 +75,10 @@ final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     String spec = Recipe.with(family, "capacities", capacities);
-    Recipe recipe = Recipe.parse(Recipe.with(Recipe.with(spec, "bits", bits), "degree", degree));
+    spec = Recipe.with(spec, "bits", bits);
+    spec = Recipe.with(spec, "degree", degree);
+    spec = Recipe.with(spec, "reverse", reverse ? "on" : null);
+    Recipe recipe = Recipe.parse(spec);
     int size = nodes == null ? recipe.family().usualNodes() : Sizes.size(nodes);
     String options = " --nodes " + size + " --seed " + seed + (shuffle ? " --shuffle" : "");
     try (Destination destination = new Destination(output, List.of(), streams)) {

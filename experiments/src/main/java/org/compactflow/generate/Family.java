@@ -64,12 +64,12 @@ public enum Family {
   /** Returns the keys that a recipe may set. */
   List<String> options() {
     if (isWide()) {
-      return List.of("bits");
+      return List.of("bits", "reverse");
     }
     if (this == BOUNDED_DEGREE || this == HUBS) {
-      return List.of("capacities", "bits", "degree");
+      return List.of("capacities", "bits", "degree", "reverse");
     }
-    return drawsCapacities() ? List.of("capacities", "bits") : List.of();
+    return drawsCapacities() ? List.of("capacities", "bits", "reverse") : List.of("reverse");
   }
 
   private boolean drawsCapacities() {

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bits the base-2 logarithm of the largest capacity, or 0 for the family's usual one
  * @param degree the arcs per node, in the families that have a choice
+ * @param reverse whether every arc is turned round, and the source and the sink are swapped
  */
-public record Recipe(Family family, Capacities capacities, int bits, int degree) {
+public record Recipe(Family family, Capacities capacities, int bits, int degree, boolean reverse) {
   /** The fewest nodes that can be asked for. */
   public static final int MIN_NODES = 4;
 
@@ -53,6 +54,7 @@ public record Recipe(Family family, Capacities capacities, int bits, int degree)
     Capacities capacities = Capacities.UNIFORM;
     int bits = 0;
     int degree = USUAL_DEGREE;
+    boolean reverse = false;
     for (String setting : parts.length == 1 ? new String[0] : parts[1].split(",", -1)) {
       String key = setting.split("=", 2)[0];
       String value = setting.substring(Math.min(setting.length(), key.length() + 1));
@@ -67,10 +69,11 @@ public record Recipe(Family family, Capacities capacities, int bits, int degree)
       switch (key) {
         case "capacities" -> capacities = Capacities.named(value);
         case "bits" -> bits = number(key, value, family.maxBits());
+        case "reverse" -> reverse = isOn(key, value);
         default -> degree = number(key, value, MAX_DEGREE);
       }
     }
-    return new Recipe(family, capacities, bits, degree);
+    return new Recipe(family, capacities, bits, degree, reverse);
   }
 
   /** Returns a spec with one more setting, or as it is if the value is null. */
@@ -79,7 +82,14 @@ public record Recipe(Family family, Capacities capacities, int bits, int degree)
   }
 
   private static String listed(List<String> keys) {
-    return keys.isEmpty() ? "none" : String.join(", ", keys).replaceFirst(", (\\w+)$", " and $1");
+    return String.join(", ", keys).replaceFirst(", (\\w+)$", " and $1");
+  }
+
+  private static boolean isOn(String key, String value) {
+    if (!value.equals("on") && !value.equals("off")) {
+      throw new IllegalArgumentException(key + " takes on or off, not " + Text.quote(value));
+    }
+    return value.equals("on");
   }
 
   private static int number(String key, String value, int most) {
@@ -127,7 +137,10 @@ public record Recipe(Family family, Capacities capacities, int bits, int degree)
               + nodes);
     }
     Task task = family.make(nodes, degree, draws);
-    return shuffle ? task.shuffled(draws.random) : task;
+    if (shuffle) {
+      task = task.shuffled(draws.random);
+    }
+    return reverse ? task.reversed() : task;
   }
 
   /** Returns the recipe in one fixed spelling, without the defaults. */
@@ -142,6 +155,9 @@ public record Recipe(Family family, Capacities capacities, int bits, int degree)
     }
     if (degree != USUAL_DEGREE) {
       options.add("degree=" + degree);
+    }
+    if (reverse) {
+      options.add("reverse=on");
     }
     return family.toString() + options;
   }

@@ -66,6 +66,16 @@ public record Task(FlowNetwork network, int source, int sink) {
     return solver.solve(network, source, sink);
   }
 
+  /** Turns every arc round and swaps the terminals, which keeps the value of a maximum flow. */
+  Task reversed() {
+    FlowNetwork.Builder builder =
+        FlowNetwork.builder(network.nodeCount()).reserve(network.arcCount());
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      builder.addArc(network.head(arc), network.tail(arc), network.capacity(arc));
+    }
+    return new Task(builder.build(), sink, source);
+  }
+
   /** Renumbers the nodes at random, and lists the arcs by their new tails. */
   Task shuffled(Random random) {
     int[] number = Draws.permutation(network.nodeCount(), random);

@@ -192,6 +192,21 @@ class BenchCommandTest {
   }
 
   @Test
+  void aReversedFamilyIsAnInstanceOfItsOwn() throws IOException {
+    bench("--family", "ak", "--family", "ak:reverse=on", "--sizes", "32", "-a", "dinic").ok();
+    assertThat(column(Field.INSTANCE)).containsExactly("ak", "ak:reverse=on");
+    assertThat(column(Field.VALUE)).containsExactly("19", "19");
+  }
+
+  @Test
+  void theReverseFlagSetsTheOptionOfTheRecipe() {
+    assertThat(Cli.run("generate", "many-scales", "--nodes", "14", "--reverse").ok())
+        .startsWith("c compactflow generate many-scales:reverse=on --nodes 14 --seed 1\n")
+        .contains("n 2 s\nn 1 t\n")
+        .isEqualTo(Cli.run("generate", "many-scales:reverse=on", "--nodes", "14").ok());
+  }
+
+  @Test
   void generatesWhatSolveReads() {
     String network =
         Cli.run(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.compactflow.FlowNetwork;
 import org.compactflow.MaxFlowSolver;
 import org.compactflow.io.Dimacs;
+import org.compactflow.problem.FlowProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,25 @@ class RecipeTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Family.class)
+  void reversingTurnsEveryArcAndKeepsTheValue(Family family) {
+    for (boolean shuffle : new boolean[] {false, true}) {
+      FlowProblem forward = Recipe.parse(family.toString()).problem(60, 3, shuffle);
+      FlowProblem reversed = Recipe.parse(family + ":reverse=on").problem(60, 3, shuffle);
+      assertThat(reversed.sources()).isEqualTo(forward.sinks());
+      assertThat(reversed.sinks()).isEqualTo(forward.sources());
+      assertThat(reversed.arcCount()).isEqualTo(forward.arcCount());
+      for (int arc = 0; arc < forward.arcCount(); arc++) {
+        assertThat(reversed.tail(arc)).isEqualTo(forward.head(arc));
+        assertThat(reversed.head(arc)).isEqualTo(forward.tail(arc));
+        assertThat(reversed.capacity(arc)).isEqualTo(forward.capacity(arc));
+      }
+      assertThat(reversed.solve(MaxFlowSolver.fastest()).value())
+          .isEqualTo(forward.solve(MaxFlowSolver.fastest()).value());
+    }
+  }
+
   @Test
   void aSeedGivesTheSameNetworksOnEveryPlatformAndInEveryRelease() throws IOException {
     StringBuilder all = new StringBuilder();
@@ -130,7 +150,10 @@ class RecipeTest {
   void namesTheValidChoices() {
     assertThatThrownBy(() -> Recipe.parse("rmf"))
         .hasMessageContaining("choose from rmf-long, rmf-wide");
-    assertThatThrownBy(() -> Recipe.parse("ak:bits=3")).hasMessageContaining("it takes none");
+    assertThatThrownBy(() -> Recipe.parse("ak:bits=3")).hasMessageContaining("it takes reverse");
+    assertThatThrownBy(() -> Recipe.parse("ak:reverse=yes")).hasMessageContaining("on or off");
+    assertThat(Recipe.parse("ak:reverse=off")).hasToString("ak");
+    assertThat(Recipe.parse("hubs:reverse=on,bits=9")).hasToString("hubs:bits=9,reverse=on");
     assertThatThrownBy(() -> Recipe.parse("hubs:bits=61")).hasMessageContaining("1 to 60");
     assertThat(Recipe.parse("hubs:degree=3,bits=9,capacities=unit"))
         .hasToString("hubs:capacities=unit,bits=9");
