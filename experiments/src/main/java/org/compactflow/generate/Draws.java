@@ -38,6 +38,11 @@ final class Draws {
     return Math.min(largest, octave + below(octave));
   }
 
+  /** Draws uniformly from a range, with both of its ends, whatever capacities were asked for. */
+  int between(int least, int most) {
+    return least + random.nextInt(most - least + 1);
+  }
+
   /** Returns the bits asked for, or a family's usual ones. */
   int bits(int usual) {
     return bits > 0 ? bits : usual;

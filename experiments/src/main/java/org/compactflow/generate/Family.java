@@ -24,7 +24,16 @@ public enum Family {
   HUBS,
   FUNNEL,
   DOUBLING_PATHS,
-  MANY_SCALES;
+  MANY_SCALES,
+  TRUNK_LINE,
+  RING_MAIN,
+  BATCHES,
+  DEADLINES,
+  STRIP,
+  PRECEDENCE,
+  ONE_JOURNEY,
+  EVACUATION,
+  SMOOTH_IMAGE;
 
   /** The short side of an rlg network. */
   private static final int RLG_SIDE = 64;
@@ -73,7 +82,18 @@ public enum Family {
   }
 
   private boolean drawsCapacities() {
-    return !EnumSet.of(AK, GRID_2D, GRID_3D, DINIC_BAD, GOLDBERG_BAD, DOUBLING_PATHS)
+    return EnumSet.of(
+            RMF_LONG,
+            RMF_WIDE,
+            RLG_LONG,
+            RLG_WIDE,
+            LINE_MODERATE,
+            ACYCLIC_DENSE,
+            BOUNDED_DEGREE,
+            HUBS,
+            FUNNEL,
+            TRUNK_LINE,
+            STRIP)
         .contains(this);
   }
 
@@ -97,6 +117,15 @@ public enum Family {
       case FUNNEL -> SparseFamilies.funnel(n, draws);
       case DOUBLING_PATHS -> WorstCases.doublingPaths(n - 2);
       case MANY_SCALES -> ManyScales.make(n, draws);
+      case TRUNK_LINE -> LongFamilies.trunkLine(n, draws);
+      case RING_MAIN -> LongFamilies.ringMain(n, draws);
+      case BATCHES -> LongFamilies.batches(n, draws);
+      case DEADLINES -> LongFamilies.deadlines(n, draws);
+      case STRIP -> LongFamilies.strip(n, draws);
+      case PRECEDENCE -> LongFamilies.precedence(n, draws);
+      case ONE_JOURNEY -> TownOverTime.oneJourney(n, draws);
+      case EVACUATION -> TownOverTime.evacuation(n, draws);
+      case SMOOTH_IMAGE -> LongFamilies.smoothImage(n, draws);
     };
   }
 
