@@ -6,7 +6,7 @@ import org.compactflow.MaxFlow;
 import org.compactflow.MaxFlowSolver;
 import org.compactflow.ResidualGraph;
 import org.compactflow.Run;
-import org.compactflow.SolveListener;
+import org.compactflow.component.InnerListener;
 
 /**
  * A head start for networks with <em>abundant</em> arcs: ones that can take the whole flow in
@@ -43,7 +43,8 @@ final class Contraction {
   /** Moves the small network's maximum flow and returns true, or changes nothing. */
   boolean moveFlow(MaxFlowSolver solver) {
     FlowNetwork small = contract();
-    MaxFlow flow = solver.solve(small, groups.count(), groups.count() + 1, new Cancellation());
+    MaxFlow flow =
+        solver.solve(small, groups.count(), groups.count() + 1, new InnerListener(run, false));
     if (flow.value() > groups.narrowest()) {
       return false;
     }
@@ -95,7 +96,7 @@ final class Contraction {
         toward[other] += Math.min(ENOUGH - toward[other], graph.residual(arc));
       }
     }
-    run.work(1);
+    run.work(graph.endArc(node) - graph.firstArc(node));
   }
 
   /** Sets an amount of a group's excesses in transit; or with sign -1, of its deficits. */
@@ -122,7 +123,7 @@ final class Contraction {
           send(node, arc, amount, inTransit);
         }
       }
-      run.work(1);
+      run.work(graph.endArc(node) - graph.firstArc(node));
     }
   }
 
@@ -143,14 +144,5 @@ final class Contraction {
     graph.push(arc, amount);
     inTransit[node] -= amount;
     inTransit[graph.head(arc)] += amount;
-  }
-
-  /** Has the outer run look at its listener, and throw, whenever the inner one would. */
-  private final class Cancellation implements SolveListener {
-    @Override
-    public boolean cancelled() {
-      run.work(Integer.MAX_VALUE);
-      return false;
-    }
   }
 }

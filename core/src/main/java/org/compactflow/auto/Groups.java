@@ -53,7 +53,7 @@ final class Groups {
           narrowest = Math.min(narrowest, widthOf(graph, arc));
         }
       }
-      run.work(1);
+      run.work(graph.endArc(node) - graph.firstArc(node));
     }
     return end;
   }

@@ -65,18 +65,20 @@ final class LocalPushes {
   private void discharge(int node, Run run) {
     int first = graph.firstArc(node);
     int end = graph.endArc(node);
-    run.work(end - first);
     int own = label[node];
     int arc = first + skipped[node];
     while (own < CEILING) {
+      int from = arc;
       while ((arc = nextDownhill(arc, end, own)) < end) {
         if (emptiesAlong(node, arc)) {
+          run.work(1L + arc - from);
           skipped[node] = arc - first;
           label[node] = (byte) own;
           return;
         }
       }
       own = lowestNeighbour(first, end) + 1;
+      run.work(end - first);
       arc = first;
     }
     label[node] = CEILING;

@@ -71,14 +71,15 @@ final class SinkSide {
 
   /** Marks a node if it has an open arc to a marked one, and returns whether it has. */
   private boolean joins(int node) {
-    run.work(1);
-    for (int arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-      if (marked[graph.head(arc)] && graph.residualSign(arc, false) > 0) {
-        marked[node] = true;
-        return true;
-      }
+    int first = graph.firstArc(node);
+    int end = graph.endArc(node);
+    int arc = first;
+    while (arc < end && !(marked[graph.head(arc)] && graph.residualSign(arc, false) > 0)) {
+      arc++;
     }
-    return false;
+    run.work(1L + arc - first);
+    marked[node] = arc < end;
+    return marked[node];
   }
 
   private void search(IntArrayList queue) {
@@ -91,7 +92,7 @@ final class SinkSide {
           queue.add(head);
         }
       }
-      run.work(1);
+      run.work(graph.endArc(node) - graph.firstArc(node));
     }
   }
 }

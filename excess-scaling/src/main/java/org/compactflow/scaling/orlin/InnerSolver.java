@@ -8,15 +8,12 @@ import org.compactflow.FlowNetwork;
 import org.compactflow.MaxFlow;
 import org.compactflow.MaxFlowSolver;
 import org.compactflow.Run;
-import org.compactflow.SolveListener;
+import org.compactflow.component.InnerListener;
 import org.compactflow.wide.Integers;
 import org.compactflow.wide.WideNetwork;
 
 /** Hands rounded compact networks to a {@code long} solver, and adds up its counters. */
-final class InnerSolver implements SolveListener {
-  /** The work that a {@link Run} has done when it asks its listener. */
-  private static final long WORK_PER_QUESTION = (1 << 14) + 1;
-
+final class InnerSolver {
   private final MaxFlowSolver solver;
   private final boolean checks;
   private final Run run;
@@ -38,7 +35,7 @@ final class InnerSolver implements SolveListener {
   }
 
   CompactFlow solve(FlowNetwork network, int source, int sink) {
-    MaxFlow flow = solver.solve(network, source, sink, this);
+    MaxFlow flow = solver.solve(network, source, sink, new InnerListener(run, false));
     if (checks) {
       Certificate.check(network, flow);
     }
@@ -48,15 +45,6 @@ final class InnerSolver implements SolveListener {
       flows.set(arc, flow.on(arc));
     }
     return new CompactFlow(flows, () -> flow.cutNearestSource()::onSourceSide);
-  }
-
-  /**
-   * Passes the work on to the outer run, which asks its own listener and throws if that cancels.
-   */
-  @Override
-  public boolean cancelled() {
-    run.work(WORK_PER_QUESTION);
-    return false;
   }
 
   /** Adds the counters to the run's, last. One whose name is taken gets the prefix "inner". */
