@@ -13,6 +13,7 @@ public final class Run {
   private final SolveListener listener;
   private final Map<String, Long> counters = new LinkedHashMap<>();
   private long workUntilPoll = POLL_INTERVAL;
+  private long workAtLastPoll;
 
   /**
    * Starts a run.
@@ -32,9 +33,15 @@ public final class Run {
   public void work(long steps) {
     workUntilPoll -= steps;
     if (workUntilPoll < 0) {
+      workAtLastPoll = workDone();
       workUntilPoll = POLL_INTERVAL;
       poll();
     }
+  }
+
+  /** Returns the sum of the work noted so far. */
+  public long workDone() {
+    return workAtLastPoll + POLL_INTERVAL - workUntilPoll;
   }
 
   /** Adds to a counter of the result. Hot loops count in a field, and call this once. */

@@ -20,7 +20,11 @@ class CoreSolversTest extends SolverContract {
         List.of("generic", "fifo", "relabel-to-front", "highest-label", "partial-augment")) {
       specs.addAll(Combinations.of(rule, "gap=on|gap=off", "global=off|frequency=0|frequency=100"));
     }
-    specs.add("pseudoflow:labels=constant");
+    specs.addAll(
+        Combinations.of(
+            "pseudoflow",
+            "labels=adaptive|labels=constant",
+            "direction=forward|direction=reverse"));
     return specs;
   }
 

@@ -25,7 +25,7 @@ public final class Auto extends SeparatingSolver {
   /** A contracted network must be this many times smaller, so that a wrong guess costs little. */
   private static final int NODES_PER_GROUP = 4;
 
-  private static final SeparatingSolver PSEUDOFLOW = new Hochbaum(true);
+  private static final SeparatingSolver PSEUDOFLOW = new Hochbaum(true, false);
 
   /** For {@link java.util.ServiceLoader}. */
   public Auto() {}

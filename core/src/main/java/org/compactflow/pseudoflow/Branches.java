@@ -1,7 +1,6 @@
 package org.compactflow.pseudoflow;
 
 import java.util.Arrays;
-import org.compactflow.ResidualGraph;
 
 /**
  * The forest of the pseudoflow algorithm, whose edges are residual arcs.
@@ -19,7 +18,7 @@ final class Branches {
   private static final int ARC = 3;
   private static final int LINKS = 4;
 
-  private final ResidualGraph graph;
+  private final OrientedGraph graph;
   private final int[] parent;
   private final int[] links;
 
@@ -31,7 +30,7 @@ final class Branches {
 
   private long pushes;
 
-  Branches(ResidualGraph graph) {
+  Branches(OrientedGraph graph) {
     this.graph = graph;
     parent = new int[graph.nodeCount()];
     links = new int[LINKS * parent.length];

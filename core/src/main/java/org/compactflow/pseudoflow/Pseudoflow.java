@@ -1,7 +1,6 @@
 package org.compactflow.pseudoflow;
 
 import java.util.Arrays;
-import org.compactflow.ResidualGraph;
 import org.compactflow.Run;
 import org.compactflow.labels.Distances;
 
@@ -24,7 +23,13 @@ final class Pseudoflow {
   /** Distance labels that need more relabels per node than this are given up for constant ones. */
   private static final long RELABELS_PER_NODE = 8;
 
-  private final ResidualGraph graph;
+  /** A push along a tree reads two small arrays, and takes a fraction of a scan's time. */
+  private static final int PUSHES_PER_WORK = 3;
+
+  /** What hanging a node from a new parent costs, in arcs scanned. */
+  private static final int WORK_PER_LINK = 4;
+
+  private final OrientedGraph graph;
   private final long[] excess;
   private final Run run;
   private final Branches branches;
@@ -51,7 +56,7 @@ final class Pseudoflow {
   private long relabels;
   private long gaps;
 
-  Pseudoflow(ResidualGraph graph, long[] excess, Run run) {
+  Pseudoflow(OrientedGraph graph, long[] excess, Run run) {
     this.graph = graph;
     this.excess = excess;
     this.run = run;
@@ -67,29 +72,35 @@ final class Pseudoflow {
   }
 
   /**
-   * Runs until no excess can reach a deficit, and returns the sides that it knows.
+   * Runs until no excess can reach a deficit, and returns true; or until the run's work has passed
+   * a limit, and returns false with a pseudoflow that any method can go on from.
    *
    * <p>Labels rise by one at a time. In a deep network, starting them at the true distances saves
    * most of that. In a shallow one it spreads the nodes over many labels, so gaps come late.
    *
    * @param mayUseDistances whether to try them in a deep network; else labels start at 0 and 1
    */
-  int[] separate(boolean mayUseDistances) {
-    if (!(mayUseDistances
-        && startFromDistancesIfDeep()
-        && processRoots(RELABELS_PER_NODE * lifted))) {
+  boolean separate(boolean mayUseDistances, long workLimit) {
+    boolean done =
+        mayUseDistances
+            && startFromDistancesIfDeep()
+            && processRoots(RELABELS_PER_NODE * lifted, workLimit);
+    if (!done && run.workDone() <= workLimit) {
       startFromConstants();
-      processRoots(Long.MAX_VALUE);
+      done = processRoots(Long.MAX_VALUE, workLimit);
     }
     run.count("mergers", mergers);
     run.count("pushes", directPushes + branches.pushes());
     run.count("relabels", relabels);
     run.count("gaps", gaps);
-    return sides();
+    return done;
   }
 
-  /** Deficits have label 0, so no node above the lowest empty label can reach one. */
-  private int[] sides() {
+  /**
+   * At the end, returns the sides that it knows. Deficits have label 0, so no node above the lowest
+   * empty label can reach one.
+   */
+  int[] sides() {
     int gap = 0;
     while (labelCount[gap] > 0) {
       gap++;
@@ -100,10 +111,12 @@ final class Pseudoflow {
     return label;
   }
 
-  /** Returns false if it stops because the relabels have passed a limit. */
-  private boolean processRoots(long relabelLimit) {
+  /** Returns false if it stops because the relabels or the work have passed a limit. */
+  private boolean processRoots(long relabelLimit, long workLimit) {
     int root = takeHighestRoot();
-    for (; root != NONE && relabels <= relabelLimit; root = takeHighestRoot()) {
+    for (;
+        root != NONE && relabels <= relabelLimit && run.workDone() <= workLimit;
+        root = takeHighestRoot()) {
       if (labelCount[label[root] - 1] == 0) {
         liftTree(root);
       } else {
@@ -222,7 +235,7 @@ final class Pseudoflow {
     } else {
       long amount = excess[root];
       excess[root] = 0;
-      run.work(branches.hang(node, arc));
+      run.work((long) WORK_PER_LINK * branches.hang(node, arc));
       pushExcess(root, amount);
     }
   }
@@ -243,7 +256,7 @@ final class Pseudoflow {
     int first = current[node];
     int end = graph.endArc(node);
     for (int arc = first; arc < end; arc++) {
-      if (label[graph.head(arc)] == below && graph.residual(arc) > 0) {
+      if (label[graph.head(arc)] == below && graph.residualSign(arc, false) > 0) {
         current[node] = arc;
         run.work(arc - first + 1L);
         return arc;
@@ -273,12 +286,12 @@ final class Pseudoflow {
       addRoot(node);
       amount = room;
       if (amount == 0) {
-        run.work(branches.pushes() - pushesBefore);
+        run.work((branches.pushes() - pushesBefore) / PUSHES_PER_WORK);
         return;
       }
       node = branches.carry(parent, amount);
     }
-    run.work(branches.pushes() - pushesBefore);
+    run.work((branches.pushes() - pushesBefore) / PUSHES_PER_WORK);
     long before = excess[node];
     excess[node] = before + amount;
     if (before <= 0 && before + amount > 0) {

@@ -47,7 +47,7 @@ class LocalPushesTest {
           public int[] separate(ResidualGraph graph, long[] excess, Run run) {
             new LocalPushes(graph, excess, sign).settleAll(run);
             Arrays.setAll(after, node -> excess[node]);
-            return new Hochbaum(true).separate(graph, excess, run);
+            return new Hochbaum(true, false).separate(graph, excess, run);
           }
         });
     return after;

@@ -79,7 +79,7 @@ class IncrementalSearchTest {
                 new IncrementalSearch(graph, excess, adoption, run).separate(budget);
                 assertThat(Arrays.stream(excess).mapToDouble(amount -> Math.max(0, amount)).sum())
                     .isLessThanOrEqualTo(0x1p62);
-                return new Hochbaum(true).separate(graph, excess, run);
+                return new Hochbaum(true, false).separate(graph, excess, run);
               }
             });
   }
@@ -127,7 +127,7 @@ class IncrementalSearchTest {
               public int[] separate(ResidualGraph graph, long[] excess, Run run) {
                 new IncrementalSearch(graph, excess, Adoption.LAZY, run).separate(budget);
                 assertThat(run.counters().get("arcScans")).isBetween(budget, budget + 2L * length);
-                return new Hochbaum(true).separate(graph, excess, run);
+                return new Hochbaum(true, false).separate(graph, excess, run);
               }
             });
   }
