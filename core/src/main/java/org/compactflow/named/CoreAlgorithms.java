@@ -7,6 +7,7 @@ import org.compactflow.AlgorithmProvider;
 import org.compactflow.augmenting.AugmentingPaths;
 import org.compactflow.auto.Auto;
 import org.compactflow.eibfs.Eibfs;
+import org.compactflow.elimination.EliminatingSolver;
 import org.compactflow.pseudoflow.Hochbaum;
 import org.compactflow.pushrelabel.PushRelabel;
 import org.compactflow.simplex.NetworkSimplex;
@@ -23,6 +24,7 @@ public final class CoreAlgorithms implements AlgorithmProvider {
     all.addAll(AugmentingPaths.algorithms());
     all.add(Auto.algorithm());
     all.add(Hochbaum.algorithm());
+    all.add(EliminatingSolver.algorithm());
     all.add(Eibfs.algorithm());
     all.add(Karzanov.algorithm());
     all.add(NetworkSimplex.algorithm());
