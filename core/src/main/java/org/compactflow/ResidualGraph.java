@@ -25,16 +25,33 @@ public final class ResidualGraph implements ResidualNetwork {
    * @throws IllegalArgumentException unless source and sink are two different nodes
    */
   public ResidualGraph(FlowNetwork network, int source, int sink) {
-    network.checkTerminals(source, sink);
-    adjacency = network.adjacency();
-    this.source = adjacency.node(source);
-    this.sink = adjacency.node(sink);
+    this(
+        checkedLists(network, source, sink),
+        network.adjacency().node(source),
+        network.adjacency().node(sink));
+  }
+
+  /** Takes the terminals under their numbers here. */
+  private ResidualGraph(Adjacency adjacency, int source, int sink) {
+    this.adjacency = adjacency;
+    this.source = source;
+    this.sink = sink;
     first = adjacency.first;
     head = adjacency.head;
     mate = adjacency.mate;
     forward = adjacency.forward;
     capacity = adjacency.capacity;
     residual = capacity.copy();
+  }
+
+  private static Adjacency checkedLists(FlowNetwork network, int source, int sink) {
+    network.checkTerminals(source, sink);
+    return network.adjacency();
+  }
+
+  /** Returns a new graph of the same network and terminals, which starts from the zero flow. */
+  public ResidualGraph withZeroFlow() {
+    return new ResidualGraph(adjacency, source, sink);
   }
 
   /** Returns the residual graph of amounts that respect the capacities. */

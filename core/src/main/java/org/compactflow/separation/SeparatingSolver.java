@@ -26,8 +26,7 @@ public abstract class SeparatingSolver extends ResidualSolver {
 
   @Override
   protected final void maximizeFlow(ResidualGraph graph, Run run) {
-    long[] excess = graph.saturateSourceArcs();
-    saturateSinkArcs(graph, excess);
+    long[] excess = saturateTerminalArcs(graph);
     separate(graph, excess, run);
     ExcessReturn.deficitsToSink(graph, excess, run);
     ExcessReturn.excessesToSource(graph, excess, run);
@@ -42,6 +41,13 @@ public abstract class SeparatingSolver extends ResidualSolver {
       value += amount & (amount >> 63); // The deficits, without a branch to mispredict.
     }
     return value;
+  }
+
+  /** Fills the arcs at both terminals, and returns the excesses for {@link #separate}. */
+  static long[] saturateTerminalArcs(ResidualGraph graph) {
+    long[] excess = graph.saturateSourceArcs();
+    saturateSinkArcs(graph, excess);
+    return excess;
   }
 
   /** Returns what the sink then receives. */

@@ -9,10 +9,18 @@ public final class SecondThread implements Runnable {
   private static final int FEWEST_ARCS = 1 << 16;
 
   private final Runnable work;
+  private final Thread thread = new Thread(this, "compactflow-second");
   private @Nullable Throwable failure;
 
   private SecondThread(Runnable work) {
     this.work = work;
+  }
+
+  /** Starts some work. The caller has to {@link #join} it, also after a failure of its own. */
+  public static SecondThread start(Runnable work) {
+    SecondThread beside = new SecondThread(work);
+    beside.thread.start();
+    return beside;
   }
 
   /**
@@ -25,20 +33,13 @@ public final class SecondThread implements Runnable {
       second.run();
       return;
     }
-    SecondThread beside = new SecondThread(second);
-    Thread thread = new Thread(beside, "compactflow-second");
-    thread.start();
+    SecondThread beside = start(second);
     try {
       first.run();
     } finally {
-      join(thread);
+      beside.join();
     }
-    if (beside.failure instanceof Error error) {
-      throw error;
-    }
-    if (beside.failure instanceof RuntimeException exception) {
-      throw exception;
-    }
+    beside.rethrowFailure();
   }
 
   /** As {@link #both}, where the second piece answers a question. */
@@ -57,7 +58,28 @@ public final class SecondThread implements Runnable {
     }
   }
 
-  private static void join(Thread thread) {
+  /** Waits a little, and returns whether the work has ended. An interrupt stays pending. */
+  public boolean endsWithin(long millis) {
+    try {
+      thread.join(millis);
+    } catch (InterruptedException later) {
+      Thread.currentThread().interrupt();
+    }
+    return !thread.isAlive();
+  }
+
+  /** After the work has ended, throws what it threw, if anything. */
+  public void rethrowFailure() {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  /** Waits until the work has ended. An interrupt stays pending. */
+  public void join() {
     boolean interrupted = false;
     while (thread.isAlive()) {
       try {

@@ -1,0 +1,46 @@
+package org.compactflow.separation;
+
+import org.compactflow.ResidualGraph;
+import org.compactflow.Run;
+
+/**
+ * A pseudoflow that fills the arcs at the terminals: what {@link SeparatingSolver#separate} works
+ * on. A method that may be given up works on a state of its own, so that it harms no other.
+ */
+public final class FlowState {
+  public final ResidualGraph graph;
+
+  /** Of each node: negative for a deficit, and 0 at the terminals. */
+  public final long[] excess;
+
+  /** Wraps the two, without a copy. */
+  public FlowState(ResidualGraph graph, long[] excess) {
+    this.graph = graph;
+    this.excess = excess;
+  }
+
+  /** Returns a new state of the same network, with no flow between the inner nodes. */
+  public FlowState restarted() {
+    ResidualGraph empty = graph.withZeroFlow();
+    return new FlowState(empty, SeparatingSolver.saturateTerminalArcs(empty));
+  }
+
+  /** Returns a new state with the same flow. */
+  public FlowState copy(Run run) {
+    FlowState copy = new FlowState(graph.withZeroFlow(), new long[excess.length]);
+    copy.setTo(this, run);
+    return copy;
+  }
+
+  /** Takes on the flow of another state of the same network. */
+  public void setTo(FlowState other, Run run) {
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      long more = graph.residual(arc) - other.graph.residual(arc);
+      if (more > 0) {
+        graph.push(arc, more);
+      }
+    }
+    System.arraycopy(other.excess, 0, excess, 0, excess.length);
+    run.work(graph.arcCount());
+  }
+}
