@@ -21,6 +21,8 @@ module org.compactflow.core {
   exports org.compactflow.jgrapht;
   exports org.compactflow.network;
   exports org.compactflow.problem;
+  exports org.compactflow.auto to
+      org.compactflow.dyntrees;
   exports org.compactflow.component to
       org.compactflow.dyntrees,
       org.compactflow.compact,
@@ -37,7 +39,11 @@ module org.compactflow.core {
   exports org.compactflow.named to
       org.compactflow.dyntrees,
       org.compactflow.scaling;
+  exports org.compactflow.pseudoflow to
+      org.compactflow.dyntrees;
   exports org.compactflow.recovery to
+      org.compactflow.dyntrees;
+  exports org.compactflow.separation to
       org.compactflow.dyntrees;
   exports org.compactflow.text to
       org.compactflow.experiments;
@@ -51,6 +57,7 @@ module org.compactflow.core {
 
   uses org.compactflow.AlgorithmProvider;
   uses org.compactflow.MaxFlowSolver;
+  uses org.compactflow.auto.Candidate;
 
   provides org.compactflow.AlgorithmProvider with
       org.compactflow.named.CoreAlgorithms;

@@ -1,76 +1,71 @@
 package org.compactflow.auto;
 
+import java.util.List;
 import org.compactflow.Algorithm;
+import org.compactflow.Option;
 import org.compactflow.ResidualGraph;
 import org.compactflow.Run;
-import org.compactflow.eibfs.Adoption;
-import org.compactflow.eibfs.IncrementalSearch;
-import org.compactflow.eibfs.Neighbours;
-import org.compactflow.pseudoflow.Hochbaum;
+import org.compactflow.elimination.EliminatingSolver;
 import org.compactflow.separation.SeparatingSolver;
 
 /**
- * Runs EIBFS on the {@link Kinds kinds of network} that suit it, and pseudoflow on the rest. If
- * EIBFS overruns a budget of work, pseudoflow takes over its state and finishes. Where many arcs
- * are abundant, a {@link Contraction} goes first, and leaves EIBFS little but to find the cut. So
- * do {@link LocalPushes} where one side is {@link Scarcity scarce}.
+ * The default solver. It has two steps, and samples guide both. A wrong guess costs only time.
+ *
+ * <ol>
+ *   <li>It shrinks the network where that pays: by eliminating the nodes of chains and trees, or by
+ *       a {@link Contraction} of arcs that are abundant in both directions.
+ *   <li>It runs a {@link Race} of EIBFS, pseudoflow in both directions, and what other modules
+ *       offer. The likeliest goes first, and the others set out one by one if it takes long.
+ * </ol>
  */
 public final class Auto extends SeparatingSolver {
-  /**
-   * How often EIBFS may look at each arc before the choice counts as a mistake. On images, meshes
-   * and maps it needs up to about 10.
-   */
-  private static final long SCANS_PER_ARC = 32;
+  /** A smaller network is solved in less time than it takes to look at its {@link Shape}. */
+  private static final int FEWEST_SHAPED_ARCS = 1 << 10;
 
   /** A contracted network must be this many times smaller, so that a wrong guess costs little. */
   private static final int NODES_PER_GROUP = 4;
 
-  private static final SeparatingSolver PSEUDOFLOW = new Hochbaum(true, false);
+  private final boolean mayUseThreads;
 
   /** For {@link java.util.ServiceLoader}. */
-  public Auto() {}
+  public Auto() {
+    this(true);
+  }
+
+  private Auto(boolean mayUseThreads) {
+    this.mayUseThreads = mayUseThreads;
+  }
 
   /** Returns the algorithm named {@code auto}. */
   public static Algorithm algorithm() {
-    return Algorithm.of("auto", "O(n^2 m)", new Auto());
+    Option threads = Option.toggle("threads");
+    return new Algorithm(
+        "auto", "O(n^2 m)", List.of(threads), settings -> new Auto(settings.isOn(threads)));
   }
 
   @Override
   public int[] separate(ResidualGraph graph, long[] excess, Run run) {
-    Kinds kinds = new Kinds(graph, excess);
-    if (contracts(graph, excess, kinds.abundantWidth(), run) || kinds.suitsEibfs()) {
-      settleNearby(graph, excess, kinds, run);
-      IncrementalSearch search = new IncrementalSearch(graph, excess, Adoption.LAZY, run);
-      boolean done = search.separate(SCANS_PER_ARC * graph.arcCount());
-      run.count("handovers", done ? 0 : 1);
-      if (done) {
-        return search.sides();
-      }
+    if (graph.arcCount() >= FEWEST_SHAPED_ARCS && Shape.isMostlyChainsAndTrees(graph)) {
+      return new EliminatingSolver(this).separate(graph, excess, run);
     }
-    return PSEUDOFLOW.separate(graph, excess, run);
-  }
-
-  /** Moves the flow that needs no forest. */
-  private static void settleNearby(ResidualGraph graph, long[] excess, Kinds kinds, Run run) {
-    // Along the wide one-way arcs of a closure, local pushes cost more than they save.
-    int sign = kinds.hasTwoWayOrUnitArcs() ? Scarcity.sign(graph, excess) : 0;
-    if (sign == 0 || kinds.hasUnitArcs()) {
-      new Neighbours(graph, excess).settleAll(run);
+    NetworkSample sample = new NetworkSample(graph, excess);
+    if (contracts(graph, excess, sample.abundantWidth(), run)) {
+      // The flow is in place, and EIBFS has little to do but to find the cut.
+      run.count("handovers", 0);
+      return new CoreCandidates.Eibfs(sample).separate(graph, excess, run);
     }
-    if (sign != 0) {
-      new LocalPushes(graph, excess, sign).settleAll(run);
-    }
+    return new Race(graph, excess, new Lineup(graph, sample), mayUseThreads, run).separate();
   }
 
   /** Returns whether contracting the two-way arcs of some width, unless 0, has moved the flow. */
-  private static boolean contracts(ResidualGraph graph, long[] excess, long width, Run run) {
+  private boolean contracts(ResidualGraph graph, long[] excess, long width, Run run) {
     if (width == 0) {
       return false;
     }
     Groups groups = new Groups(graph, width, run);
     boolean moved =
         groups.count() <= graph.nodeCount() / NODES_PER_GROUP
-            && new Contraction(graph, excess, groups, run).moveFlow(PSEUDOFLOW);
+            && new Contraction(graph, excess, groups, run).moveFlow(this);
     run.count("contractedNodes", moved ? graph.nodeCount() - 2 - groups.count() : 0);
     return moved;
   }

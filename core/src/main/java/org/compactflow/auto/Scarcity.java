@@ -36,8 +36,8 @@ final class Scarcity {
     int arcs = graph.endArc(terminal) - first;
     int loaded = 0;
     int mixed = 0;
-    for (int sample = 0; sample < Math.min(Kinds.SAMPLES, arcs); sample++) {
-      int node = graph.head(first + Kinds.pick(sample, arcs));
+    for (int sample = 0; sample < Math.min(NetworkSample.SAMPLES, arcs); sample++) {
+      int node = graph.head(first + NetworkSample.pick(sample, arcs));
       if (sign * excess[node] > 0) {
         loaded++;
         mixed += touchesRoom(graph, excess, sign, node) ? 1 : 0;
@@ -49,7 +49,7 @@ final class Scarcity {
   private static boolean touchesRoom(ResidualGraph graph, long[] excess, int sign, int node) {
     int end = graph.endArc(node);
     // The same hub may be drawn each time, so the look at it is short.
-    for (int arc = Math.max(graph.firstArc(node), end - Kinds.SAMPLES); arc < end; arc++) {
+    for (int arc = Math.max(graph.firstArc(node), end - NetworkSample.SAMPLES); arc < end; arc++) {
       if (sign * excess[graph.head(arc)] < 0 && graph.residualSign(arc, sign < 0) > 0) {
         return true;
       }

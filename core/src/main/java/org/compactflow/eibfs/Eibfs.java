@@ -17,8 +17,6 @@ public final class Eibfs extends SeparatingSolver {
   @Override
   public int[] separate(ResidualGraph graph, long[] excess, Run run) {
     new Neighbours(graph, excess).settleAll(run);
-    IncrementalSearch search = new IncrementalSearch(graph, excess, Adoption.STRICT, run);
-    search.separate(Long.MAX_VALUE);
-    return search.sides();
+    return new IncrementalSearch(graph, excess, Adoption.STRICT, run).separate();
   }
 }

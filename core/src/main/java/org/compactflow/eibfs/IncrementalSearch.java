@@ -28,10 +28,7 @@ public final class IncrementalSearch {
   private final Side excesses;
   private final Side deficits;
 
-  /**
-   * By how much the sum of all excesses may still grow, from 2^61 or less. A method that takes over
-   * may gather them all at one node.
-   */
+  /** By how much the sum of all excesses may still grow, from 2^61 or less. */
   private long credit = 1L << 61;
 
   private long augmentations;
@@ -72,28 +69,23 @@ public final class IncrementalSearch {
   }
 
   /**
-   * Runs until no excess can reach a deficit, and returns true; or until it has looked at about so
-   * many arcs, and returns false with a pseudoflow that another method can finish.
+   * Runs until no excess can reach a deficit. Returns a negative number for each node that can
+   * reach one, a positive number for each that cannot, and 0 where it does not know.
    */
-  public boolean separate(long budget) {
+  public int[] separate() {
     plantRoots();
-    boolean inBudget = true;
-    while (inBudget && excesses.forest.frontierSize() > 0 && deficits.forest.frontierSize() > 0) {
-      inBudget = grow(excesses.cost() <= deficits.cost() ? excesses : deficits, budget);
+    while (excesses.forest.frontierSize() > 0 && deficits.forest.frontierSize() > 0) {
+      grow(excesses.cost() <= deficits.cost() ? excesses : deficits);
     }
     run.count("augmentations", augmentations);
     run.count("pushes", excesses.drain.pushes() + deficits.drain.pushes());
     run.count("orphans", excesses.orphans.count() + deficits.orphans.count());
     run.count("regrownOrphans", excesses.orphans.regrown() + deficits.orphans.regrown());
-    run.count("arcScans", work());
-    return inBudget;
+    run.count("arcScans", arcScans + excesses.upkeep() + deficits.upkeep());
+    return sides();
   }
 
-  /**
-   * After a finished search, returns a negative number for each node that can reach a deficit, a
-   * positive one for each that cannot, and 0 where it does not know.
-   */
-  public int[] sides() {
+  private int[] sides() {
     int[] label = nodes.label;
     if (deficits.forest.frontierSize() == 0) {
       for (int node = 0; node < label.length; node++) {
@@ -101,10 +93,6 @@ public final class IncrementalSearch {
       }
     }
     return label;
-  }
-
-  private long work() {
-    return arcScans + excesses.upkeep() + deficits.upkeep();
   }
 
   private void plantRoots() {
@@ -115,29 +103,24 @@ public final class IncrementalSearch {
     }
   }
 
-  /** Adds a level to a forest. Returns false if the budget runs out first. */
-  private boolean grow(Side side, long budget) {
+  /** Adds a level to a forest. */
+  private void grow(Side side) {
     int own = side.forest.sign * side.forest.top();
     Batch level = side.forest.raiseTop();
     side.nodeScans += level.size();
     for (int from = 0; from < level.size(); from += PREFETCHED_NODES) {
-      if (work() > budget) {
-        return false;
-      }
       int to = Math.min(level.size(), from + PREFETCHED_NODES);
       nodes.prefetch(level, from, to);
       for (int index = from; index < to; index++) {
         int node = level.get(index);
-        if (nodes.label[node] == own && !scan(node, own, side.forest, budget)) {
-          return false;
+        if (nodes.label[node] == own) {
+          scan(node, own, side.forest);
         }
       }
     }
-    return true;
   }
 
-  /** Returns false if the budget runs out first: each arc of a hub can cost a long path. */
-  private boolean scan(int node, int own, Forest forest, long budget) {
+  private void scan(int node, int own, Forest forest) {
     int arc = graph.firstArc(node);
     int end = graph.endArc(node);
     arcScans += end - arc;
@@ -149,14 +132,10 @@ public final class IncrementalSearch {
       } else {
         augment(forest.sign > 0 ? arc : graph.mate(arc));
         if (nodes.label[node] != own) {
-          return true;
-        }
-        if (work() > budget) {
-          return false;
+          return;
         }
       }
     }
-    return true;
   }
 
   private void augment(int bridge) {

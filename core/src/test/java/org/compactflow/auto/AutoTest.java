@@ -65,12 +65,32 @@ class AutoTest {
   }
 
   @Test
-  void handsOverWhenEibfsRunsOutOfBudget() {
+  void pseudoflowStartsAfreshWhereEibfsTakesLong() {
     Instance deep = withEveryNodeAtATerminal(Instance.layered(1, 16, 2000));
-    Map<String, Long> stats = stats(deep);
-    assertThat(stats).containsEntry("handovers", 1L).containsKey("mergers");
-    assertThat(stats.get("arcScans"))
-        .isLessThan(deep.solvedBy(MaxFlowSolver.named("eibfs")).stats().get("arcScans") / 2);
+    Map<String, Long> alone =
+        deep.solvedBy(MaxFlowSolver.named("pseudoflow:direction=reverse")).stats();
+    assertThat(stats(deep))
+        .containsEntry("handovers", 1L)
+        .containsEntry("reversePseudoflowWins", 1L)
+        .containsAllEntriesOf(alone);
+  }
+
+  @Test
+  void aLongNetworkOfTwoWayArcsGoesToPseudoflowAtOnce() {
+    FlowNetwork layers = Instance.layered(1, 8, 2000).network();
+    FlowNetwork.Builder twoWay = layers.toBuilder();
+    for (int arc = 0; arc < layers.arcCount(); arc++) {
+      twoWay.addArc(layers.head(arc), layers.tail(arc), layers.capacity(arc));
+    }
+    assertThat(stats(new Instance(twoWay.build(), 0, layers.nodeCount() - 1)))
+        .containsEntry("pseudoflowWins", 1L)
+        .containsEntry("handovers", 0L);
+  }
+
+  @Test
+  void eliminatesAHubBehindALine() {
+    assertThat(stats(Instance.hubBehindLine(5000))).containsEntry("eliminatedNodes", 10_000L);
+    assertThat(stats(Instance.layered(1, 16, 200))).doesNotContainKey("eliminatedNodes");
   }
 
   @Test

@@ -2,12 +2,10 @@ package org.compactflow.eibfs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.compactflow.Certificate;
 import org.compactflow.FlowNetwork;
 import org.compactflow.MaxFlow;
@@ -17,7 +15,6 @@ import org.compactflow.ResidualGraph;
 import org.compactflow.Run;
 import org.compactflow.contract.Instance;
 import org.compactflow.contract.Questions;
-import org.compactflow.pseudoflow.Hochbaum;
 import org.compactflow.separation.SeparatingSolver;
 import org.junit.jupiter.api.Test;
 
@@ -28,9 +25,7 @@ class IncrementalSearchTest {
     return new SeparatingSolver() {
       @Override
       public int[] separate(ResidualGraph graph, long[] excess, Run run) {
-        IncrementalSearch search = new IncrementalSearch(graph, excess, adoption, run);
-        assertThat(search.separate(1000L * graph.arcCount())).as("ends").isTrue();
-        return search.sides();
+        return new IncrementalSearch(graph, excess, adoption, run).separate();
       }
     };
   }
@@ -68,22 +63,6 @@ class IncrementalSearchTest {
     assertThat(cut.cut().sourceSide()).isEqualTo(truth.cutNearestSink().sourceSide());
   }
 
-  @Property(tries = 100, seed = "2")
-  void stopsInAStateThatPseudoflowCanFinish(
-      @ForAll long seed, @ForAll @IntRange(max = 5000) int budget, @ForAll Adoption adoption) {
-    grid(seed, 24, 50)
-        .solvedBy(
-            new SeparatingSolver() {
-              @Override
-              public int[] separate(ResidualGraph graph, long[] excess, Run run) {
-                new IncrementalSearch(graph, excess, adoption, run).separate(budget);
-                assertThat(Arrays.stream(excess).mapToDouble(amount -> Math.max(0, amount)).sum())
-                    .isLessThanOrEqualTo(0x1p62);
-                return new Hochbaum(true, false).separate(graph, excess, run);
-              }
-            });
-  }
-
   @Test
   void lazyAdoptionLeavesASubtreeWhereItIs() {
     // Node 3 hangs from 1 until that arc fills, and then from 2, a level higher. Below it is a
@@ -115,23 +94,6 @@ class IncrementalSearchTest {
     assertThat(stats.get("orphans")).isLessThan(3L * nodes);
   }
 
-  /** A line of 2,000 arcs leads to a hub with 2,000 customers, and each costs a walk along it. */
-  @Test
-  void overrunsItsBudgetByOnePathAtMostWhileItScansAHub() {
-    int length = 2000;
-    long budget = 50L * length;
-    Instance.hubBehindLine(length)
-        .solvedBy(
-            new SeparatingSolver() {
-              @Override
-              public int[] separate(ResidualGraph graph, long[] excess, Run run) {
-                new IncrementalSearch(graph, excess, Adoption.LAZY, run).separate(budget);
-                assertThat(run.counters().get("arcScans")).isBetween(budget, budget + 2L * length);
-                return new Hochbaum(true, false).separate(graph, excess, run);
-              }
-            });
-  }
-
   /**
    * Each walk along the line takes at most 5 from the excess at its start, so that counts steps.
    */
@@ -146,11 +108,11 @@ class IncrementalSearchTest {
                 int start = graph.head(graph.firstArc(graph.source()));
                 long supply = excess[start];
                 Questions questions = new Questions(() -> (supply - excess[start]) * length / 5);
-                IncrementalSearch search =
-                    new IncrementalSearch(graph, excess, Adoption.STRICT, new Run(questions));
-                search.separate(Long.MAX_VALUE);
+                int[] sides =
+                    new IncrementalSearch(graph, excess, Adoption.STRICT, new Run(questions))
+                        .separate();
                 assertThat(questions.longestStretch()).isBetween(1L, Questions.STEPS_PER_QUESTION);
-                return search.sides();
+                return sides;
               }
             });
   }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.compactflow.ResidualGraph;
 
 /** Tells the kind of a network from a fixed sample of its nodes and arcs, in constant time. */
-final class Kinds {
+final class NetworkSample {
   static final int SAMPLES = 1024;
 
   /** Many nodes touch a terminal if one in this many has an excess or a deficit. */
@@ -31,7 +31,7 @@ final class Kinds {
   private final LongArrayList greater = new LongArrayList();
 
   /** Takes a network whose arcs at the terminals are full, and all others empty. */
-  Kinds(ResidualGraph graph, long[] excess) {
+  NetworkSample(ResidualGraph graph, long[] excess) {
     int samples = Math.min(SAMPLES, excess.length);
     int unbalanced = 0;
     for (int sample = 0; sample < samples; sample++) {
@@ -67,10 +67,10 @@ final class Kinds {
    * three kinds of network. Where many nodes touch a terminal, as in images, closures and
    * matchings, paths are short. Where arcs are two-way, as in meshes and maps, an orphan finds a
    * parent nearby. And with unit capacities paths are few. It is ruinous where many paths run far
-   * along one-way arcs.
+   * along one-way arcs, or along a network that is long and narrow.
    */
-  boolean suitsEibfs() {
-    return manyTouchATerminal || twoWayOrUnitArcs;
+  boolean suitsEibfs(boolean isLong) {
+    return manyTouchATerminal || unitArcs || (twoWayOrUnitArcs && !isLong);
   }
 
   boolean hasTwoWayOrUnitArcs() {
