@@ -7,6 +7,7 @@ import org.compactflow.ResidualGraph;
 import org.compactflow.ResidualSolver;
 import org.compactflow.Run;
 import org.compactflow.dyntrees.DynamicForest;
+import org.compactflow.dyntrees.counting.ArcForest;
 import org.compactflow.labels.Distances;
 import org.compactflow.labels.RelabelBudget;
 import org.compactflow.recovery.ExcessReturn;

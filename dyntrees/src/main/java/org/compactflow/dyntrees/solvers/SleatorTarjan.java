@@ -5,6 +5,7 @@ import org.compactflow.ResidualGraph;
 import org.compactflow.ResidualSolver;
 import org.compactflow.Run;
 import org.compactflow.dyntrees.DynamicForest;
+import org.compactflow.dyntrees.counting.ArcForest;
 import org.compactflow.labels.LevelGraph;
 
 /**

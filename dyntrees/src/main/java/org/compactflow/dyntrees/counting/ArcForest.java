@@ -1,17 +1,16 @@
-package org.compactflow.dyntrees.solvers;
+package org.compactflow.dyntrees.counting;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.compactflow.ResidualGraph;
 import org.compactflow.Run;
 import org.compactflow.dyntrees.DynamicForest;
-import org.compactflow.dyntrees.counting.CountedForest;
 
 /**
  * A dynamic forest whose edges are residual arcs, with their residuals as values. Flow sent through
  * the forest reaches the residual graph only when its arc is cut.
  */
-final class ArcForest {
+public final class ArcForest {
   private static final int NONE = -1;
 
   private final ResidualGraph graph;
@@ -23,7 +22,7 @@ final class ArcForest {
 
   private long links;
 
-  ArcForest(ResidualGraph graph, IntFunction<DynamicForest> forests, Run run) {
+  public ArcForest(ResidualGraph graph, IntFunction<DynamicForest> forests, Run run) {
     this.graph = graph;
     this.run = run;
     forest = new CountedForest(forests.apply(graph.nodeCount()), run);
@@ -31,19 +30,30 @@ final class ArcForest {
     Arrays.fill(treeArc, NONE);
   }
 
-  boolean isRoot(int node) {
+  public boolean isRoot(int node) {
     return treeArc[node] == NONE;
   }
 
-  int root(int node) {
+  /** Returns whether an arc is the one from a node to its parent. */
+  public boolean hangsBy(int node, int arc) {
+    return treeArc[node] == arc;
+  }
+
+  /** Returns whether a node's parent could send anything back along the node's arc. */
+  public boolean canTurnOver(int node) {
+    int arc = treeArc[node];
+    return graph.residualSign(arc, true) > 0 || forest.value(node) < graph.residual(arc);
+  }
+
+  public int root(int node) {
     return forest.root(node);
   }
 
-  int size(int node) {
+  public int size(int node) {
     return forest.size(node);
   }
 
-  void link(int root, int arc) {
+  public void link(int root, int arc) {
     links++;
     forest.link(root, graph.head(arc), graph.residual(arc));
     treeArc[root] = arc;
@@ -53,7 +63,7 @@ final class ArcForest {
    * Sends as much as fits, up to a limit, from a node that is no root to its root. Cuts the arcs
    * that this fills, and returns the amount.
    */
-  long send(int node, long limit) {
+  public long send(int node, long limit) {
     long amount = Math.min(limit, forest.value(forest.findMin(node)));
     forest.add(node, -amount);
     while (!isRoot(node)) {
@@ -66,7 +76,7 @@ final class ArcForest {
     return amount;
   }
 
-  void cutChildren(int node) {
+  public void cutChildren(int node) {
     for (int arc = graph.firstArc(node); arc < graph.endArc(node); arc++) {
       if (treeArc[graph.head(arc)] == graph.mate(arc)) {
         cut(graph.head(arc));
@@ -75,7 +85,7 @@ final class ArcForest {
     run.work(graph.endArc(node) - graph.firstArc(node));
   }
 
-  void cutAll() {
+  public void cutAll() {
     for (int node = 0; node < treeArc.length; node++) {
       if (!isRoot(node)) {
         cut(node);
@@ -84,13 +94,14 @@ final class ArcForest {
     run.work(treeArc.length);
   }
 
-  private void cut(int node) {
+  /** Parts a node that is no root from its parent, and gives its arc's flow to the graph. */
+  public void cut(int node) {
     int arc = treeArc[node];
     graph.push(arc, graph.residual(arc) - forest.cut(node));
     treeArc[node] = NONE;
   }
 
-  void report() {
+  public void report() {
     run.count("links", links);
     forest.report();
   }
