@@ -17,6 +17,7 @@ import org.compactflow.dyntrees.LinkCutForest;
 import org.compactflow.dyntrees.NaiveForest;
 import org.compactflow.dyntrees.binary.GoldbergRao;
 import org.compactflow.dyntrees.solvers.TreeSolvers;
+import org.compactflow.dyntrees.zerolength.ZeroLength;
 
 /** Offers the tree solvers, and the {@code forest} option that they share with {@code compact}. */
 public final class TreeAlgorithms implements AlgorithmProvider {
@@ -67,6 +68,11 @@ public final class TreeAlgorithms implements AlgorithmProvider {
             "goldberg-rao",
             "O(m^1.5 log n log U)",
             List.of(FOREST),
-            settings -> new GoldbergRao(forest(settings))));
+            settings -> new GoldbergRao(forest(settings))),
+        new Algorithm(
+            "zero-length",
+            "O(m n log n)",
+            List.of(FOREST),
+            settings -> new ZeroLength(forest(settings))));
   }
 }
