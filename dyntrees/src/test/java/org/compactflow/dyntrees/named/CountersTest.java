@@ -14,12 +14,14 @@ import org.compactflow.dyntrees.DynamicForest;
 import org.compactflow.dyntrees.LinkCutForest;
 import org.compactflow.dyntrees.binary.GoldbergRao;
 import org.compactflow.dyntrees.solvers.TreeSolvers;
+import org.compactflow.dyntrees.zerolength.ZeroLength;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CountersTest {
   static Stream<Function<IntFunction<DynamicForest>, MaxFlowSolver>> solvers() {
-    return Stream.of(TreeSolvers::sleatorTarjan, TreeSolvers::goldbergTarjan, GoldbergRao::new);
+    return Stream.of(
+        TreeSolvers::sleatorTarjan, TreeSolvers::goldbergTarjan, GoldbergRao::new, ZeroLength::new);
   }
 
   @ParameterizedTest

@@ -12,12 +12,13 @@ import org.compactflow.dyntrees.DynamicForest;
 import org.compactflow.dyntrees.NaiveForest;
 import org.compactflow.dyntrees.binary.GoldbergRao;
 import org.compactflow.dyntrees.solvers.TreeSolvers;
+import org.compactflow.dyntrees.zerolength.ZeroLength;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ForestWorkTest {
   static Stream<Function<IntFunction<DynamicForest>, MaxFlowSolver>> blockingFlows() {
-    return Stream.of(TreeSolvers::sleatorTarjan, GoldbergRao::new);
+    return Stream.of(TreeSolvers::sleatorTarjan, GoldbergRao::new, ZeroLength::new);
   }
 
   @ParameterizedTest

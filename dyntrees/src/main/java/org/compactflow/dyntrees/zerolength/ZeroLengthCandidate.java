@@ -1,0 +1,92 @@
+package org.compactflow.dyntrees.zerolength;
+
+import java.util.List;
+import java.util.Optional;
+import org.compactflow.ResidualGraph;
+import org.compactflow.Run;
+import org.compactflow.auto.Candidate;
+import org.compactflow.dyntrees.LinkCutForest;
+import org.compactflow.pseudoflow.Hochbaum;
+import org.compactflow.separation.FlowState;
+
+/**
+ * What this module offers to {@code auto}: {@link ZeroLength}, with help for its last paths.
+ *
+ * <p>The first few phases move nearly all of the flow. Hundreds may follow that each find a path or
+ * two, since all have different lengths. Pseudoflow finds those together, in one of its directions.
+ * So once the phases find little, the three take turns, with budgets that double.
+ */
+public final class ZeroLengthCandidate implements Candidate {
+  /** Phases find little if they find under one in this many of all paths so far. */
+  private static final int PATHS_PER_LATE_PATH = 64;
+
+  /**
+   * It takes so many such phases in a row. One that only completes a blocking flow finds little.
+   */
+  private static final int LATE_PHASES = 3;
+
+  private static final List<Hochbaum> DIRECTIONS =
+      List.of(new Hochbaum(true, false), new Hochbaum(true, true));
+
+  /** For {@link java.util.ServiceLoader}. */
+  public ZeroLengthCandidate() {}
+
+  @Override
+  public String name() {
+    return "zeroLength";
+  }
+
+  @Override
+  public int[] separate(ResidualGraph graph, long[] excess, Run run) {
+    ZeroLengthPhases phases =
+        new ZeroLengthPhases(graph, excess, LinkCutForest::new, graph.nodeCount(), run);
+    Optional<int[]> sides = runEarlyPhases(phases);
+    for (long budget = run.workDone(); sides.isEmpty(); budget *= 2) {
+      for (Hochbaum pseudoflow : DIRECTIONS) {
+        if (sides.isEmpty()) {
+          sides = tryWithin(run.workDone() + budget, pseudoflow, new FlowState(graph, excess), run);
+        }
+      }
+      if (sides.isEmpty()) {
+        sides = runPhasesWithin(run.workDone() + budget, phases, run);
+      }
+    }
+    phases.report();
+    return sides.get();
+  }
+
+  /** Returns the sides, or nothing once the phases find little. */
+  private static Optional<int[]> runEarlyPhases(ZeroLengthPhases phases) {
+    long allPaths = 0;
+    for (int late = 0; phases.findPaths(); ) {
+      if (late == LATE_PHASES) {
+        return Optional.empty();
+      }
+      long paths = phases.sendFlow();
+      allPaths += paths;
+      late = PATHS_PER_LATE_PATH * paths < allPaths ? late + 1 : 0;
+    }
+    return Optional.of(phases.sides());
+  }
+
+  /** Changes nothing if it runs out: what pseudoflow leaves half done slows the others. */
+  private static Optional<int[]> tryWithin(
+      long workLimit, Hochbaum pseudoflow, FlowState state, Run run) {
+    FlowState trial = state.copy(run);
+    Optional<int[]> sides = pseudoflow.separateWithin(workLimit, trial.graph, trial.excess, run);
+    if (sides.isPresent()) {
+      state.setTo(trial, run);
+    }
+    return sides;
+  }
+
+  private static Optional<int[]> runPhasesWithin(long workLimit, ZeroLengthPhases phases, Run run) {
+    while (phases.findPaths()) {
+      if (run.workDone() > workLimit) {
+        return Optional.empty();
+      }
+      phases.sendFlow();
+    }
+    return Optional.of(phases.sides());
+  }
+}
