@@ -23,6 +23,9 @@ final class Pseudoflow {
   /** Distance labels that need more relabels per node than this are given up for constant ones. */
   private static final long RELABELS_PER_NODE = 8;
 
+  /** With more than so many times √n deficits, distance labels are not worth their search. */
+  private static final long DEFICITS_PER_ROOT_OF_N = 4;
+
   /** A push along a tree reads two small arrays, and takes a fraction of a scan's time. */
   private static final int PUSHES_PER_WORK = 3;
 
@@ -43,10 +46,12 @@ final class Pseudoflow {
   /** No arc before a node's current one leads one label down. */
   private final int[] current;
 
-  /** The strong roots of each label, as a queue. */
+  /**
+   * The strong roots of each label, as a stack. With a queue, some networks over time take four
+   * times the work.
+   */
   private final int[] firstRoot;
 
-  private final int[] lastRoot;
   private final int[] nextRoot;
   private int highest;
 
@@ -67,7 +72,6 @@ final class Pseudoflow {
     labelCount = new int[n + 1];
     current = new int[n];
     firstRoot = new int[n + 1];
-    lastRoot = new int[n + 1];
     nextRoot = new int[n];
   }
 
@@ -127,8 +131,18 @@ final class Pseudoflow {
     return root == NONE;
   }
 
-  /** A network counts as deep if it has at least half as many levels as nodes per level. */
+  /**
+   * A network counts as deep if it has at least half as many levels as nodes per level, and its
+   * deficits would fit into a few such levels.
+   */
   private boolean startFromDistancesIfDeep() {
+    long deficits = 0;
+    for (long amount : excess) {
+      deficits += amount >>> 63;
+    }
+    if (deficits * deficits > DEFICITS_PER_ROOT_OF_N * DEFICITS_PER_ROOT_OF_N * lifted) {
+      return false;
+    }
     Distances distances = new Distances(lifted);
     distances.toDeficits(graph, excess, label, lifted, run);
     long depth =
@@ -161,13 +175,8 @@ final class Pseudoflow {
 
   private void addRoot(int root) {
     int bucket = label[root];
-    if (firstRoot[bucket] == NONE) {
-      firstRoot[bucket] = root;
-    } else {
-      nextRoot[lastRoot[bucket]] = root;
-    }
-    lastRoot[bucket] = root;
-    nextRoot[root] = NONE;
+    nextRoot[root] = firstRoot[bucket];
+    firstRoot[bucket] = root;
     highest = Math.max(highest, bucket);
   }
 
