@@ -23,6 +23,9 @@ import org.compactflow.dyntrees.counting.ArcForest;
 final class PathForest {
   private static final int NONE = -1;
 
+  /** What a link and its cut cost beyond the steps that the forest counts, in arcs scanned. */
+  private static final int WORK_PER_LINK = 32;
+
   /** The pass that takes the arcs to a lower level. */
   private static final int DOWN = 0;
 
@@ -101,6 +104,7 @@ final class PathForest {
       } else {
         forest.link(root, arc);
         onPath = graph.head(arc);
+        run.work(WORK_PER_LINK);
       }
     }
   }

@@ -23,7 +23,7 @@ public final class ZeroLengthCandidate implements Candidate {
   /**
    * It takes so many such phases in a row. One that only completes a blocking flow finds little.
    */
-  private static final int LATE_PHASES = 3;
+  private static final int LATE_PHASES = 6;
 
   private static final List<Hochbaum> DIRECTIONS =
       List.of(new Hochbaum(true, false), new Hochbaum(true, true));

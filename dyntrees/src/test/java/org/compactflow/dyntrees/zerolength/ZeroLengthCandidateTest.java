@@ -3,9 +3,11 @@ package org.compactflow.dyntrees.zerolength;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.compactflow.Certificate;
+import org.compactflow.FlowNetwork;
 import org.compactflow.MaxFlow;
 import org.compactflow.MaxFlowSolver;
 import org.compactflow.MinCut;
@@ -25,19 +27,35 @@ class ZeroLengthCandidateTest {
         }
       };
 
-  @Property(tries = 60, seed = "1")
+  /** A two-way grid with loads, in which the last paths have many different lengths. */
+  private static Instance strip(long seed) {
+    int width = 6;
+    int cells = 300 * width;
+    Random random = new Random(seed);
+    FlowNetwork.Builder builder = FlowNetwork.builder(cells + 2);
+    for (int cell = 0; cell < cells; cell++) {
+      for (int step : new int[] {1, -1, width, -width}) {
+        builder.addArc(cell, Math.floorMod(cell + step, cells), random.nextInt(100, 1000));
+      }
+      boolean fed = random.nextBoolean();
+      builder.addArc(fed ? cells : cell, fed ? cell : cells + 1, random.nextInt(100));
+    }
+    return new Instance(builder.build(), cells, cells + 1);
+  }
+
+  @Property(tries = 40, seed = "1")
   void findsTheCutThatThePhasesAloneDo(@ForAll long seed) {
-    Instance instance = Instance.layered(seed, 8, 60);
+    Instance instance = strip(seed);
     MaxFlow truth = instance.solvedBy(ALONE);
     assertThat(instance.solvedBy(HELPED).value()).isEqualTo(truth.value());
-    MinCut cut = HELPED.minCut(instance.network(), 0, instance.sink());
+    MinCut cut = HELPED.minCut(instance.network(), instance.source(), instance.sink());
     Certificate.check(instance.network(), cut);
     assertThat(cut.cut().sourceSide()).isEqualTo(truth.cutNearestSink().sourceSide());
   }
 
   @Test
   void pseudoflowTakesOverFromPhasesThatFindLittle() {
-    Instance instance = Instance.layered(1, 32, 300);
+    Instance instance = strip(1);
     Map<String, Long> helped = instance.solvedBy(HELPED).stats();
     assertThat(helped.get("mergers")).isPositive();
     assertThat(helped.get("phases")).isLessThan(instance.solvedBy(ALONE).stats().get("phases"));
