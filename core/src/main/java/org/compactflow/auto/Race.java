@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The first candidate has no handicap, and runs on the caller's thread and graph. Mostly it ends
  * before any rival is due, and then the race costs nothing. A rival that is due gets a thread and a
  * graph of its own. If the heap has no room for those, the candidates take turns with budgets that
- * double. That is slower, and finds the same winner.
+ * double. That is slower, and finds the same winner, unless the heap cannot hold that one at all.
  */
 final class Race {
   /** A candidate, and the score from which it sets out. */
@@ -175,16 +175,22 @@ final class Race {
 
   /** The first candidate has had its first turn. A round in which one ends settles them all. */
   private void takeTurns() {
-    runRound(1);
+    giveEachRivalATurn();
     while (leader == null) {
       budget *= 2;
-      runRound(0);
+      state.restart(run); // The first candidate needs no second graph.
+      new Attempt(0).runOn(state);
+      giveEachRivalATurn();
     }
   }
 
-  private void runRound(int firstRank) {
-    for (int rank = firstRank; rank < entries.size(); rank++) {
-      new Attempt(rank).runAfresh();
+  private void giveEachRivalATurn() {
+    for (int rank = 1; rank < entries.size(); rank++) {
+      try {
+        new Attempt(rank).runAfresh();
+      } catch (OutOfMemoryError noRoom) {
+        // A rival only saves time, and all that it allocated is garbage now.
+      }
     }
   }
 

@@ -25,6 +25,21 @@ public final class FlowState {
     return new FlowState(empty, SeparatingSolver.saturateTerminalArcs(empty));
   }
 
+  /** Takes back all flow between the inner nodes. */
+  public void restart(Run run) {
+    for (int node = 0; node < excess.length; node++) {
+      excess[node] = 0;
+      for (int arc = graph.firstArc(node); arc < graph.endArc(node); arc++) {
+        if (graph.isTerminal(graph.head(arc))) {
+          excess[node] -= graph.isTerminal(node) ? 0 : graph.flow(arc);
+        } else if (!graph.isTerminal(node) && graph.flow(arc) > 0) {
+          graph.push(arc, -graph.flow(arc));
+        }
+      }
+    }
+    run.work(graph.arcCount());
+  }
+
   /** Returns a new state with the same flow. */
   public FlowState copy(Run run) {
     FlowState copy = new FlowState(graph.withZeroFlow(), new long[excess.length]);

@@ -135,6 +135,21 @@ class RaceTest {
   }
 
   @Test
+  void aRivalThatTheHeapCannotHoldLosesItsTurnsAndTheFirstStartsAgain() {
+    Candidate tooLarge =
+        new Idler("b", 0) {
+          @Override
+          public int[] separate(ResidualGraph graph, long[] excess, Run run) {
+            throw new OutOfMemoryError();
+          }
+        };
+    MaxFlowSolver race =
+        race(false, new Idler("a", 9 * MILLION), new Race.Entry(tooLarge, MILLION));
+    assertThat(NETWORK.amounts(NETWORK.solvedBy(race)))
+        .isEqualTo(NETWORK.amounts(NETWORK.solvedBy(new Hochbaum(true, false))));
+  }
+
+  @Test
   void aCancelledRaceAsksOnTheCallersThreadAndLeavesNoneRunning() {
     Thread caller = Thread.currentThread();
     SolveListener onceAllRun =
