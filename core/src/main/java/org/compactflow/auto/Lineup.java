@@ -26,8 +26,10 @@ final class Lineup implements Race.Entries {
    */
   private static final long OVERRUN_WEIGHT = 4;
 
-  /** On a long network EIBFS is quick or ruinous, and gets so many times less of both. */
-  private static final long LONG_DISCOUNT = 4;
+  /**
+   * Where paths look long, the first candidate is quick or ruinous, and gets so many times less.
+   */
+  private static final long DOUBT_DISCOUNT = 4;
 
   /** The third candidate's handicap per residual arc. Where pseudoflow is good, it needs less. */
   private static final long THIRD_HANDICAP = 22;
@@ -45,21 +47,24 @@ final class Lineup implements Race.Entries {
   private final long arcs;
   private final long headStart;
 
+  /** Whether it looks like a network over time. Any candidate may win there, so none waits long. */
+  private final boolean overTime;
+
   /** The first candidate's work from which it counts {@link #OVERRUN_WEIGHT} times. */
   private final long usualWork;
 
   Lineup(ResidualGraph graph, NetworkSample sample) {
     arcs = Math.max(FEWEST_ARCS, graph.arcCount());
-    boolean isLong = arcs > FEWEST_ARCS && Shape.isLong(graph);
-    if (sample.suitsEibfs(isLong)) {
-      first = new CoreCandidates.Eibfs(sample);
-      headStart = HEAD_START * arcs / (isLong ? LONG_DISCOUNT : 1);
-      usualWork = USUAL_EIBFS_WORK * arcs / (isLong ? LONG_DISCOUNT : 1);
-    } else {
-      first = FORWARD;
-      headStart = HEAD_START * arcs;
-      usualWork = Long.MAX_VALUE;
-    }
+    boolean isLarge = arcs > FEWEST_ARCS;
+    boolean isLong = isLarge && Shape.isLong(graph);
+    boolean suitsEibfs = sample.suitsEibfs(isLong);
+    first = suitsEibfs ? new CoreCandidates.Eibfs(sample) : FORWARD;
+    overTime = isLarge && !suitsEibfs && sample.hasSomeAbundantArcs();
+    boolean inDoubt =
+        overTime || (suitsEibfs && (isLong || (isLarge && sample.hasArcsFarWiderThanLoads())));
+    long trustedArcs = inDoubt ? arcs / DOUBT_DISCOUNT : arcs;
+    headStart = HEAD_START * trustedArcs;
+    usualWork = suitsEibfs ? USUAL_EIBFS_WORK * trustedArcs : Long.MAX_VALUE;
   }
 
   @Override
@@ -85,7 +90,8 @@ final class Lineup implements Race.Entries {
     List<Race.Entry> rivals = new ArrayList<>();
     for (Candidate candidate : later) {
       long perArc = rivals.size() == 1 ? THIRD_HANDICAP : LAST_HANDICAP;
-      rivals.add(new Race.Entry(candidate, rivals.isEmpty() ? headStart : perArc * arcs));
+      rivals.add(
+          new Race.Entry(candidate, rivals.isEmpty() || overTime ? headStart : perArc * arcs));
     }
     return rivals;
   }

@@ -18,10 +18,17 @@ final class NetworkSample {
   /** Contraction pays if one arc in this many is abundant. */
   private static final int ARCS_PER_ABUNDANT = 4;
 
+  /** In a network over time, at least one arc in this many stands for waiting. */
+  private static final int ARCS_PER_WAITING = 16;
+
   /** Abundant arcs stand out: no capacity lies within this factor below the least of theirs. */
   private static final int GAP = 16;
 
   private final boolean manyTouchATerminal;
+
+  /** The mean size of the sampled excesses and deficits. */
+  private final double meanLoad;
+
   private final boolean unitArcs;
   private final boolean twoWayOrUnitArcs;
 
@@ -34,9 +41,13 @@ final class NetworkSample {
   NetworkSample(ResidualGraph graph, long[] excess) {
     int samples = Math.min(SAMPLES, excess.length);
     int unbalanced = 0;
+    double loads = 0;
     for (int sample = 0; sample < samples; sample++) {
-      unbalanced += excess[pick(sample, excess.length)] != 0 ? 1 : 0;
+      long amount = excess[pick(sample, excess.length)];
+      unbalanced += amount != 0 ? 1 : 0;
+      loads += Math.abs(amount);
     }
+    meanLoad = loads / Math.max(1, unbalanced);
     manyTouchATerminal = NODES_PER_UNBALANCED * unbalanced >= samples;
     for (int sample = 0; sample < Math.min(SAMPLES, graph.arcCount()); sample++) {
       int arc = pick(sample, graph.arcCount());
@@ -71,6 +82,31 @@ final class NetworkSample {
    */
   boolean suitsEibfs(boolean isLong) {
     return manyTouchATerminal || unitArcs || (twoWayOrUnitArcs && !isLong);
+  }
+
+  /**
+   * Returns whether many nodes touch a terminal, and most arcs can take many of their loads either
+   * way, as in a heavily smoothed image. Flow then travels far, however near the next load is.
+   */
+  boolean hasArcsFarWiderThanLoads() {
+    return manyTouchATerminal && 2 * countAbove(lesser, GAP * meanLoad) > lesser.size();
+  }
+
+  /** Returns whether a good share of the arcs is far wider than the median one. */
+  boolean hasSomeAbundantArcs() {
+    long[] widths = greater.toLongArray();
+    Arrays.sort(widths);
+    return widths.length > 0
+        && ARCS_PER_WAITING * countAbove(greater, (double) GAP * widths[widths.length / 2])
+            > widths.length;
+  }
+
+  private static int countAbove(LongArrayList widths, double limit) {
+    int count = 0;
+    for (int sample = 0; sample < widths.size(); sample++) {
+      count += widths.getLong(sample) > limit ? 1 : 0;
+    }
+    return count;
   }
 
   boolean hasTwoWayOrUnitArcs() {
