@@ -1,6 +1,5 @@
 package org.compactflow.pseudoflow;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.compactflow.Algorithm;
@@ -61,12 +60,6 @@ public final class Hochbaum extends SeparatingSolver {
     negate(excess);
     // Its labels tell what an excess can reach, and not what can reach a deficit.
     return done ? Optional.of(signs(excess)) : Optional.empty();
-  }
-
-  private static int[] signs(long[] amounts) {
-    int[] signs = new int[amounts.length];
-    Arrays.setAll(signs, index -> Long.signum(amounts[index]));
-    return signs;
   }
 
   private static void negate(long[] amounts) {

@@ -40,6 +40,23 @@ public final class FlowState {
     run.work(graph.arcCount());
   }
 
+  /**
+   * Swaps the residual of each arc with its mate's, and excesses with deficits. That is the state
+   * of the network with every arc turned round, but for the graph's terminals and {@link
+   * ResidualGraph#flow}. A second call turns it back.
+   */
+  public void turnRound(Run run) {
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      if (arc < graph.mate(arc)) {
+        graph.push(arc, graph.residual(arc) - graph.residual(graph.mate(arc)));
+      }
+    }
+    for (int node = 0; node < excess.length; node++) {
+      excess[node] = -excess[node];
+    }
+    run.work(graph.arcCount());
+  }
+
   /** Returns a new state with the same flow. */
   public FlowState copy(Run run) {
     FlowState copy = new FlowState(graph.withZeroFlow(), new long[excess.length]);

@@ -1,5 +1,6 @@
 package org.compactflow.separation;
 
+import java.util.Arrays;
 import org.compactflow.ResidualGraph;
 import org.compactflow.ResidualSolver;
 import org.compactflow.Run;
@@ -41,6 +42,13 @@ public abstract class SeparatingSolver extends ResidualSolver {
       value += amount & (amount >> 63); // The deficits, without a branch to mispredict.
     }
     return value;
+  }
+
+  /** Returns what the excesses and deficits alone tell of the sides, for {@link #separate}. */
+  public static int[] signs(long[] excess) {
+    int[] signs = new int[excess.length];
+    Arrays.setAll(signs, node -> Long.signum(excess[node]));
+    return signs;
   }
 
   /** Fills the arcs at both terminals, and returns the excesses for {@link #separate}. */

@@ -21,13 +21,17 @@ final class ArcLengths {
   private final Run run;
   private final boolean[] zero;
 
+  /** Whether each arc holds its mate's residual. */
+  private final boolean turnedRound;
+
   /** The lesser of the sum of the excesses and that of the deficits, at the start. */
   private final long mostFlow;
 
   /** The least width of an abundant pair of arcs. */
   private long threshold = -1;
 
-  ArcLengths(ResidualGraph graph, long[] excess, Run run) {
+  ArcLengths(ResidualGraph graph, long[] excess, boolean turnedRound, Run run) {
+    this.turnedRound = turnedRound;
     this.graph = graph;
     this.run = run;
     zero = new boolean[graph.arcCount()];
@@ -58,8 +62,9 @@ final class ArcLengths {
     int[] countByBits = new int[Long.SIZE];
     int count = 0;
     for (int arc = 0; arc < zero.length; arc++) {
-      if (graph.residualSign(arc, false) == 0 && graph.flow(arc) > 0 && isInner(arc)) {
-        countByBits[Long.SIZE - 1 - Long.numberOfLeadingZeros(graph.flow(arc))]++;
+      long capacity = graph.flow(arc) + graph.residual(arc);
+      if (capacity > 0 && graph.residualSign(arc, turnedRound) == 0 && isInner(arc)) {
+        countByBits[Long.SIZE - 1 - Long.numberOfLeadingZeros(capacity)]++;
         count++;
       }
     }

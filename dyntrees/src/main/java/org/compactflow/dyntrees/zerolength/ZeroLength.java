@@ -29,7 +29,8 @@ public final class ZeroLength extends SeparatingSolver {
 
   @Override
   public int[] separate(ResidualGraph graph, long[] excess, Run run) {
-    ZeroLengthPhases phases = new ZeroLengthPhases(graph, excess, forests, graph.nodeCount(), run);
+    ZeroLengthPhases phases =
+        new ZeroLengthPhases(graph, excess, false, forests, graph.nodeCount(), run);
     while (phases.findPaths()) {
       phases.sendFlow();
     }

@@ -1,5 +1,6 @@
 package org.compactflow.dyntrees.zerolength;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.compactflow.ResidualGraph;
@@ -8,6 +9,7 @@ import org.compactflow.auto.Candidate;
 import org.compactflow.dyntrees.LinkCutForest;
 import org.compactflow.pseudoflow.Hochbaum;
 import org.compactflow.separation.FlowState;
+import org.compactflow.separation.SeparatingSolver;
 
 /**
  * What this module offers to {@code auto}: {@link ZeroLength}, with help for its last paths.
@@ -38,13 +40,16 @@ public final class ZeroLengthCandidate implements Candidate {
 
   @Override
   public int[] separate(ResidualGraph graph, long[] excess, Run run) {
-    ZeroLengthPhases phases =
-        new ZeroLengthPhases(graph, excess, LinkCutForest::new, graph.nodeCount(), run);
-    Optional<int[]> sides = runEarlyPhases(phases);
+    FlowState state = new FlowState(graph, excess);
+    Optional<int[]> sides = runEarlyPhases(state, run);
+    if (sides.isPresent()) {
+      return sides.get();
+    }
+    ZeroLengthPhases phases = phasesOn(state, false, run);
     for (long budget = run.workDone(); sides.isEmpty(); budget *= 2) {
       for (Hochbaum pseudoflow : DIRECTIONS) {
         if (sides.isEmpty()) {
-          sides = tryWithin(run.workDone() + budget, pseudoflow, new FlowState(graph, excess), run);
+          sides = tryWithin(run.workDone() + budget, pseudoflow, state, run);
         }
       }
       if (sides.isEmpty()) {
@@ -55,18 +60,36 @@ public final class ZeroLengthCandidate implements Candidate {
     return sides.get();
   }
 
-  /** Returns the sides, or nothing once the phases find little. */
-  private static Optional<int[]> runEarlyPhases(ZeroLengthPhases phases) {
+  private static ZeroLengthPhases phasesOn(FlowState state, boolean turnedRound, Run run) {
+    return new ZeroLengthPhases(
+        state.graph, state.excess, turnedRound, LinkCutForest::new, state.graph.nodeCount(), run);
+  }
+
+  /**
+   * Returns the sides, or nothing once the phases find little. Paths start from the lesser side:
+   * each of its nodes soon finds a way, where the surplus of the other would search all in vain.
+   */
+  private static Optional<int[]> runEarlyPhases(FlowState state, Run run) {
+    if (Arrays.stream(state.excess).sum() <= 0) {
+      ZeroLengthPhases phases = phasesOn(state, false, run);
+      return endsEarly(phases) ? Optional.of(phases.sides()) : Optional.empty();
+    }
+    state.turnRound(run);
+    boolean done = endsEarly(phasesOn(state, true, run));
+    state.turnRound(run);
+    return done ? Optional.of(SeparatingSolver.signs(state.excess)) : Optional.empty();
+  }
+
+  private static boolean endsEarly(ZeroLengthPhases phases) {
     long allPaths = 0;
-    for (int late = 0; phases.findPaths(); ) {
-      if (late == LATE_PHASES) {
-        return Optional.empty();
-      }
+    int late = 0;
+    while (late < LATE_PHASES && phases.findPaths()) {
       long paths = phases.sendFlow();
       allPaths += paths;
       late = PATHS_PER_LATE_PATH * paths < allPaths ? late + 1 : 0;
     }
-    return Optional.of(phases.sides());
+    phases.report();
+    return late < LATE_PHASES;
   }
 
   /** Changes nothing if it runs out: what pseudoflow leaves half done slows the others. */

@@ -30,17 +30,21 @@ final class ZeroLengthPhases {
   /** The least distance of an excess. */
   private int nearest = -1;
 
-  /** Takes the number of phases after which every arc gets length 1. */
+  /**
+   * Takes whether the graph has been turned round, and the number of phases after which every arc
+   * gets length 1.
+   */
   ZeroLengthPhases(
       ResidualGraph graph,
       long[] excess,
+      boolean turnedRound,
       IntFunction<DynamicForest> forests,
       int zeroLengthPhases,
       Run run) {
     this.excess = excess;
     this.zeroLengthPhases = zeroLengthPhases;
     this.run = run;
-    lengths = new ArcLengths(graph, excess, run);
+    lengths = new ArcLengths(graph, excess, turnedRound, run);
     distances = new ZeroOneDistances(graph, lengths, run);
     forest = new ArcForest(graph, forests, run);
     paths = new PathForest(graph, excess, lengths, distances, forest, run);

@@ -30,7 +30,7 @@ class ZeroLengthCandidateTest {
   /** A two-way grid with loads, in which the last paths have many different lengths. */
   private static Instance strip(long seed) {
     int width = 6;
-    int cells = 300 * width;
+    int cells = 1500 * width;
     Random random = new Random(seed);
     FlowNetwork.Builder builder = FlowNetwork.builder(cells + 2);
     for (int cell = 0; cell < cells; cell++) {
@@ -43,7 +43,7 @@ class ZeroLengthCandidateTest {
     return new Instance(builder.build(), cells, cells + 1);
   }
 
-  @Property(tries = 40, seed = "1")
+  @Property(tries = 12, seed = "1")
   void findsTheCutThatThePhasesAloneDo(@ForAll long seed) {
     Instance instance = strip(seed);
     MaxFlow truth = instance.solvedBy(ALONE);
@@ -59,6 +59,14 @@ class ZeroLengthCandidateTest {
     Map<String, Long> helped = instance.solvedBy(HELPED).stats();
     assertThat(helped.get("mergers")).isPositive();
     assertThat(helped.get("phases")).isLessThan(instance.solvedBy(ALONE).stats().get("phases"));
+  }
+
+  @Property(tries = 500, seed = "2")
+  void isExactWhicheverSideIsTheLesser(@ForAll long seed, @ForAll boolean wide) {
+    Instance instance = Instance.random(seed, 60, wide ? 50 : 4);
+    MinCut cut = HELPED.minCut(instance.network(), instance.source(), instance.sink());
+    assertThat(cut.cut().sourceSide())
+        .isEqualTo(instance.solvedBy(HELPED).cutNearestSink().sourceSide());
   }
 
   @Test

@@ -118,7 +118,7 @@ class ZeroLengthTest extends SolverContract {
           @Override
           public int[] separate(ResidualGraph graph, long[] excess, Run run) {
             ZeroLengthPhases phases =
-                new ZeroLengthPhases(graph, excess, LinkCutForest::new, 1, run);
+                new ZeroLengthPhases(graph, excess, false, LinkCutForest::new, 1, run);
             while (phases.findPaths()) {
               phases.sendFlow();
             }
