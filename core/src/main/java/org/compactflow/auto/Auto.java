@@ -19,8 +19,8 @@ import org.compactflow.separation.SeparatingSolver;
  * </ol>
  */
 public final class Auto extends SeparatingSolver {
-  /** A smaller network is solved in less time than it takes to look at its {@link Shape}. */
-  private static final int FEWEST_SHAPED_ARCS = 1 << 10;
+  /** Any solver is quick on a smaller network, so it gets neither elimination nor a race. */
+  private static final int FEWEST_RACED_ARCS = 1 << 10;
 
   /** A contracted network must be this many times smaller, so that a wrong guess costs little. */
   private static final int NODES_PER_GROUP = 4;
@@ -45,16 +45,23 @@ public final class Auto extends SeparatingSolver {
 
   @Override
   public int[] separate(ResidualGraph graph, long[] excess, Run run) {
-    if (graph.arcCount() >= FEWEST_SHAPED_ARCS && Shape.isMostlyChainsAndTrees(graph)) {
+    boolean isTiny = graph.arcCount() < FEWEST_RACED_ARCS;
+    if (!isTiny && Shape.isMostlyChainsAndTrees(graph)) {
       return new EliminatingSolver(this).separate(graph, excess, run);
     }
     NetworkSample sample = new NetworkSample(graph, excess);
-    if (contracts(graph, excess, sample.abundantWidth(), run)) {
-      // The flow is in place, and EIBFS has little to do but to find the cut.
-      run.count("handovers", 0);
-      return new CoreCandidates.Eibfs(sample).separate(graph, excess, run);
+    boolean contracted = contracts(graph, excess, sample.abundantWidth(), run);
+    if (!contracted && !isTiny) {
+      return new Race(graph, excess, new Lineup(graph, sample), mayUseThreads, run).separate();
     }
-    return new Race(graph, excess, new Lineup(graph, sample), mayUseThreads, run).separate();
+    // After a contraction the flow is in place, and EIBFS has little to do but to find the cut.
+    Candidate only =
+        contracted || sample.suitsEibfs(false)
+            ? new CoreCandidates.Eibfs(sample)
+            : CoreCandidates.FORWARD;
+    int[] sides = only.separate(graph, excess, run);
+    run.count("handovers", 0);
+    return sides;
   }
 
   /** Returns whether contracting the two-way arcs of some width, unless 0, has moved the flow. */

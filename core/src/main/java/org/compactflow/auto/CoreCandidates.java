@@ -9,10 +9,13 @@ import org.compactflow.pseudoflow.Hochbaum;
 
 /** The candidates that need no other module. */
 final class CoreCandidates {
+  static final Candidate FORWARD = new Pseudoflow("pseudoflow", false);
+  static final Candidate REVERSE = new Pseudoflow("reversePseudoflow", true);
+
   private CoreCandidates() {}
 
   /** Pseudoflow, in either direction. */
-  record Pseudoflow(String name, boolean reversed) implements Candidate {
+  private record Pseudoflow(String name, boolean reversed) implements Candidate {
     @Override
     public int[] separate(ResidualGraph graph, long[] excess, Run run) {
       return new Hochbaum(true, reversed).separate(graph, excess, run);

@@ -40,9 +40,6 @@ final class Lineup implements Race.Entries {
   /** The handicaps count so many arcs at least. A thread does not pay for less work. */
   private static final int FEWEST_ARCS = 1 << 15;
 
-  private static final Candidate FORWARD = new CoreCandidates.Pseudoflow("pseudoflow", false);
-  private static final Candidate REVERSE = new CoreCandidates.Pseudoflow("reversePseudoflow", true);
-
   private final Candidate first;
   private final long arcs;
   private final long headStart;
@@ -58,7 +55,7 @@ final class Lineup implements Race.Entries {
     boolean isLarge = arcs > FEWEST_ARCS;
     boolean isLong = isLarge && Shape.isLong(graph);
     boolean suitsEibfs = sample.suitsEibfs(isLong);
-    first = suitsEibfs ? new CoreCandidates.Eibfs(sample) : FORWARD;
+    first = suitsEibfs ? new CoreCandidates.Eibfs(sample) : CoreCandidates.FORWARD;
     overTime = isLarge && !suitsEibfs && sample.hasSomeAbundantArcs();
     boolean inDoubt =
         overTime || (suitsEibfs && (isLong || (isLarge && sample.hasArcsFarWiderThanLoads())));
@@ -84,7 +81,8 @@ final class Lineup implements Race.Entries {
 
   @Override
   public List<Race.Entry> rivals() {
-    List<Candidate> later = new ArrayList<>(List.of(FORWARD, REVERSE));
+    List<Candidate> later =
+        new ArrayList<>(List.of(CoreCandidates.FORWARD, CoreCandidates.REVERSE));
     later.removeIf(candidate -> candidate.name().equals(first.name()));
     later.addAll(Offered.CANDIDATES);
     List<Race.Entry> rivals = new ArrayList<>();
