@@ -22,6 +22,9 @@ public final class Auto extends SeparatingSolver {
   /** Any solver is quick on a smaller network, so it gets neither elimination nor a race. */
   private static final int FEWEST_RACED_ARCS = 1 << 10;
 
+  /** A smaller network is solved in about the time that it takes to look for abundant arcs. */
+  private static final int FEWEST_CONTRACTED_ARCS = 64;
+
   /** A contracted network must be this many times smaller, so that a wrong guess costs little. */
   private static final int NODES_PER_GROUP = 4;
 
@@ -50,7 +53,9 @@ public final class Auto extends SeparatingSolver {
       return new EliminatingSolver(this).separate(graph, excess, run);
     }
     NetworkSample sample = new NetworkSample(graph, excess);
-    boolean contracted = contracts(graph, excess, sample.abundantWidth(), run);
+    boolean contracted =
+        graph.arcCount() >= FEWEST_CONTRACTED_ARCS
+            && contracts(graph, excess, sample.abundantWidth(), run);
     if (!contracted && !isTiny) {
       return new Race(graph, excess, new Lineup(graph, sample), mayUseThreads, run).separate();
     }

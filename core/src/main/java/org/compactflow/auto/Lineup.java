@@ -54,11 +54,11 @@ final class Lineup implements Race.Entries {
     arcs = Math.max(FEWEST_ARCS, graph.arcCount());
     boolean isLarge = arcs > FEWEST_ARCS;
     boolean isLong = isLarge && Shape.isLong(graph);
-    boolean suitsEibfs = sample.suitsEibfs(isLong);
+    boolean suitsEibfs =
+        sample.suitsEibfs(isLong) && !(isLarge && sample.hasArcsFarWiderThanLoads());
     first = suitsEibfs ? new CoreCandidates.Eibfs(sample) : CoreCandidates.FORWARD;
     overTime = isLarge && !suitsEibfs && sample.hasSomeAbundantArcs();
-    boolean inDoubt =
-        overTime || (suitsEibfs && (isLong || (isLarge && sample.hasArcsFarWiderThanLoads())));
+    boolean inDoubt = suitsEibfs ? isLong : overTime;
     long trustedArcs = inDoubt ? arcs / DOUBT_DISCOUNT : arcs;
     headStart = HEAD_START * trustedArcs;
     usualWork = suitsEibfs ? USUAL_EIBFS_WORK * trustedArcs : Long.MAX_VALUE;

@@ -33,11 +33,11 @@ class LineupTest {
   }
 
   @Test
-  void eibfsGetsLessOfAHeadStartWherePathsLookLong() {
+  void eibfsGetsLessOfAHeadStartOrNoneWherePathsLookLong() {
     Lineup ordinary = lineup(image(200, 50));
     assertThat(ordinary.first().name()).isEqualTo("eibfs");
     assertThat(lineup(image(5, 50)).headStart()).isLessThan(ordinary.headStart() / 3);
-    assertThat(lineup(image(200, 5000)).headStart()).isLessThan(ordinary.headStart() / 3);
+    assertThat(lineup(image(200, 5000)).first().name()).isEqualTo("pseudoflow");
   }
 
   @Test
