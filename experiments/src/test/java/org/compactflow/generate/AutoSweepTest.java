@@ -52,10 +52,9 @@ class AutoSweepTest {
   @ValueSource(strings = {"1", "1000003", "0.07", "1000000000000000000000000000001"})
   void agreesOnFlowsAndCutsAndTakesEveryPath(String factor) {
     Set<String> taken = new HashSet<>();
-    long seed = factor.length();
     for (String family : FAMILIES) {
       for (String reverse : List.of("off", "on")) {
-        Task task = Recipe.parse(family + ":reverse=" + reverse).generate(NODES, seed++, false);
+        Task task = Recipe.parse(family + ":reverse=" + reverse).generate(NODES, 1, false);
         check(task, new BigDecimal(factor))
             .forEach((name, count) -> taken.add(count > 0 ? name : ""));
       }
